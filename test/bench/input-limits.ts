@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, statSync, truncateSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { formatTable } from "../../src/cli/table.ts";
+import { formatTable } from "../../src/cli/display/table.ts";
 import { loadListCsv, loadListXlsx } from "../../src/formats/sheet/write-load-list.ts";
 
 const PROGRAM = fileURLToPath(new URL("../../dist/src/cli/main.js", import.meta.url));

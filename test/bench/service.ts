@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { sail } from "../../infra/local/sail.ts";
 import { startService } from "../../infra/local/serve.ts";
-import { readUpdates } from "../../src/cli/updates-folder.ts";
+import { readUpdates } from "../../src/cli/support/updates-folder.ts";
 import { loadVoyage } from "../../src/formats/voyage-file.ts";
 import { shared } from "../support/shared.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { progressBar } from "../../src/cli/progress.ts";
-import { fixed, formatTable } from "../../src/cli/table.ts";
-import { printable } from "../../src/cli/terminal.ts";
+import { progressBar } from "../../src/cli/display/progress.ts";
+import { fixed, formatTable } from "../../src/cli/display/table.ts";
+import { printable } from "../../src/cli/display/terminal.ts";
 
 describe("the progress bar", () => {
   const written = (isTTY, steps) => {

@@ -23,7 +23,9 @@ function usageOf(command: Command): string[] {
 export async function commandSurface(): Promise<string[]> {
   const { stdout } = await stowplan(["--help"]);
   const names = stdout.split("Commands:")[1].match(/(?<=^ {2})(?!help\b)[a-z-]+/gm);
-  const modules = await Promise.all(names.map((name) => import(`../../src/cli/${name}.ts`)));
+  const files = import.meta.glob("../../src/cli/commands/*/*.ts");
+  const load = (name) => Object.entries(files).find(([path]) => path.endsWith(`/${name}.ts`))[1]();
+  const modules = await Promise.all(names.map(load));
   return modules.flatMap(({ command }) => usageOf(command));
 }
 

@@ -1,9 +1,0 @@
-import { Command } from "commander";
-import { connect, type ServiceFlags, withServiceFlags } from "./service-flags.ts";
-import { showStatus } from "./show-status.ts";
-
-export const command: Command = withServiceFlags(new Command("cancel"))
-  .description("stop a voyage on a service; its plans and messages are kept")
-  .argument("<id>", "a voyage's id")
-  .option("--json", "print its status as JSON")
-  .action(async (id: string, flags: ServiceFlags) => showStatus(await (await connect(flags)).cancel(id), flags.json));

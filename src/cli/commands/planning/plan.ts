@@ -1,0 +1,48 @@
+import { Command, Option } from "commander";
+import { InputError } from "../../../model/errors.ts";
+import type { SearchSettings } from "../../../model/plan-options.ts";
+import { progressBar } from "../../display/progress.ts";
+import { warn } from "../../display/terminal.ts";
+import { searchSettings, withSearchFlags } from "../../flags/search-flags.ts";
+import { interruptible } from "../../support/interrupt.ts";
+
+interface Flags extends SearchSettings {
+  out: string;
+  previous?: string;
+  afresh?: boolean;
+  only?: "plan";
+  json?: boolean;
+}
+
+async function plan(path: string, flags: Flags): Promise<void> {
+  const { out, only, afresh } = flags;
+  if (afresh && flags.previous === undefined) throw new InputError("--afresh needs --previous");
+  const { loadVoyage } = await import("../../../formats/voyage-file.ts");
+  const { loadPlan } = await import("../../support/plan-file.ts");
+  const { prepareFolder } = await import("../../../output/folder.ts");
+  const { writeAndShow } = await import("../../support/write-plan.ts");
+  const { planVoyage } = await import("../../../planning/plan-voyage.ts");
+  const { voyage, warnings, files } = await loadVoyage(path);
+  const previous = flags.previous === undefined ? undefined : await loadPlan(flags.previous);
+  await prepareFolder(out, { only, inputs: files });
+  warn(warnings);
+
+  await interruptible("Stopping the search, and writing the best plan so far.", async (signal) => {
+    const bar = progressBar(`Planning ${voyage.id}`);
+    const options = { ...searchSettings(flags), previous, afresh, signal, onProgress: bar.update };
+    const planned = await planVoyage(voyage, options).finally(bar.end);
+    await writeAndShow({ voyage, plan: planned }, flags);
+  });
+}
+
+export const command: Command = withSearchFlags(
+  new Command("plan")
+    .description("plan a voyage in this process, with no services")
+    .argument("<voyage>", "a voyage file")
+    .requiredOption("--out <dir>", "the folder for the plan, its report, and each call's EDI and work lists"),
+)
+  .option("--previous <plan>", "replan from this plan.json, changing as few cells as possible")
+  .option("--afresh", "with --previous: change any cell that makes the plan better")
+  .addOption(new Option("--only <what>", "write just plan.json").choices(["plan"]))
+  .option("--json", "print the verdict and figures as JSON")
+  .action(plan);

@@ -1,0 +1,19 @@
+import { Command, Option } from "commander";
+import { wholeNumber } from "../../flags/search-flags.ts";
+import { connect, type ServiceFlags, withServiceFlags } from "../../flags/service-flags.ts";
+import type { OutputFlags } from "../../support/write-plan.ts";
+
+async function fetchPlan(id: string, flags: ServiceFlags & OutputFlags & { plan?: number }): Promise<void> {
+  const client = await connect(flags);
+  const { writeAndShow } = await import("../../support/write-plan.ts");
+  await writeAndShow(await client.plan(id, flags.plan), flags);
+}
+
+export const command: Command = withServiceFlags(new Command("fetch"))
+  .description("write a voyage's current plan from a service")
+  .argument("<id>", "a voyage's id")
+  .requiredOption("--out <dir>", "the folder for the plan, its report, and each call's EDI")
+  .option("--plan <number>", "an earlier plan revision", wholeNumber(1, 999_999_999))
+  .addOption(new Option("--only <what>", "write just plan.json").choices(["plan"]))
+  .option("--json", "print the verdict and figures as JSON")
+  .action(fetchPlan);

@@ -1,0 +1,50 @@
+import { type StackConditions, stackConditions } from "../../checks/stack-conditions.ts";
+import { placesOf } from "../../model/places.ts";
+import type { Plan, Strategy } from "../../model/plan.ts";
+import type { Voyage } from "../../model/voyage.ts";
+import { fixed, formatTable } from "./table.ts";
+
+export interface Comparison {
+  strategy: Strategy;
+  faults: number;
+  leftAshore: number;
+  restows: number;
+  /** Absent when no call has cranes. */
+  berthHours?: number;
+  /** 40 ft bays with a move in them, added up over the calls. */
+  baysWorked: number;
+  stacks: StackConditions;
+  seconds?: number;
+}
+
+export function comparisonOf(strategy: Strategy, voyage: Voyage, plan: Plan): Comparison {
+  const places = placesOf(voyage.vessel);
+  const bays = plan.calls.map(({ moves }) => new Set(moves.map(({ cell }) => places.get(cell)?.stack.bay)).size);
+  return {
+    strategy,
+    faults: plan.verdict.faults.length,
+    leftAshore: plan.totals.leftAshore,
+    restows: plan.totals.restows,
+    berthHours: voyage.calls.some(({ cranes }) => cranes) ? plan.totals.berthHours : undefined,
+    baysWorked: bays.reduce((sum, count) => sum + count, 0),
+    stacks: stackConditions(voyage, plan),
+    seconds: plan.search?.seconds,
+  };
+}
+
+export function compareTable(rows: Comparison[]): string {
+  const conditions = ["U1 ordered", "U2 uniform", "U3 capped"];
+  return formatTable(
+    ["Strategy", "Faults", "Ashore", "Restows", "Berth h", "Bays worked", ...conditions, "Seconds"],
+    rows.map(({ stacks, ...row }) => [
+      row.strategy,
+      row.faults,
+      row.leftAshore,
+      row.restows,
+      fixed(row.berthHours, 1),
+      row.baysWorked,
+      ...[stacks.ordered, stacks.uniform, stacks.capped].map((share) => `${fixed(100 * share, 1)}%`),
+      fixed(row.seconds, 1),
+    ]),
+  );
+}

@@ -1,0 +1,66 @@
+import type { Delivery, Receipt, VoyageStatus } from "../../service/answers.ts";
+import { EXIT } from "../support/exit.ts";
+import { counted, formatTable } from "./table.ts";
+import { note, print, printJson } from "./terminal.ts";
+
+export function minuteOf(time: string | number | undefined): string | undefined {
+  return time === undefined ? undefined : new Date(time).toISOString().slice(0, 16).replace("T", " ");
+}
+
+export function planLine({ plan, revision }: VoyageStatus): string {
+  if (!plan) return "no plan yet";
+  const { restows, leftAshore } = plan.totals;
+  const behind = plan.revision < revision ? `, ${counted(revision - plan.revision, "change")} not yet planned` : "";
+  const verdict = plan.passed ? "passes" : "breaks a rule";
+  return `plan ${plan.number} ${verdict}: ${counted(restows, "restow")}, ${leftAshore} left ashore${behind}`;
+}
+
+export function showStatus(status: VoyageStatus, json?: boolean): void {
+  if (json) {
+    printJson(status);
+    return;
+  }
+  const { id, state, problem, revision, calls } = status;
+  const rows = calls.map((call, index) => [
+    index + 1,
+    call.port,
+    call.state,
+    minuteOf(call.issueAt),
+    minuteOf(call.eta),
+  ]);
+  print(formatTable(["Call", "Port", "State", "Issue (UTC)", "ETA (UTC)"], rows));
+  print(`\n${id} is ${state}${problem ? ` (${problem})` : ""} at revision ${revision}; ${planLine(status)}.`);
+}
+
+/** After waiting for a plan: sets the exit code to 1 if there is none, or it breaks a rule. */
+export function judgeStatus({ id, state, problem, plan }: VoyageStatus): void {
+  const stopped = state === "failed" || state === "cancelled";
+  if (!stopped && plan?.passed) return;
+  process.exitCode ||= EXIT.broken;
+  if (stopped) note(`error: voyage ${id} ${state === "failed" ? `failed: ${problem}` : "was cancelled"}`);
+  else note(`error: the plan for ${id} breaks a rule: \`stowplan fetch\` lists its faults`);
+}
+
+export function receiptLine(receipt: Receipt): string {
+  const { name, summary, voyage } = receipt;
+  if (!("reason" in receipt)) {
+    const outcome = receipt.outcome === "repeat" ? "already accepted" : "accepted";
+    return `${name}: ${summary}: ${outcome} by ${voyage} as revision ${receipt.revision}`;
+  }
+  if (receipt.outcome === "unreadable") return receipt.reason;
+  const outcome = receipt.outcome === "held" ? "held until what it amends arrives" : receipt.outcome;
+  return `${name}: ${summary}: ${outcome}: ${receipt.reason}`;
+}
+
+/** Sets the exit code to 2 if a message was turned down. One that is held may yet be applied, and is no error. */
+export function showDelivery(delivery: Delivery, json?: boolean): void {
+  if (json) printJson(delivery);
+  for (const receipt of delivery.receipts) {
+    if (!("reason" in receipt) || receipt.outcome === "held") {
+      if (!json) print(receiptLine(receipt));
+      continue;
+    }
+    note(`error: ${receiptLine(receipt)} (kept as ${receipt.id})`);
+    process.exitCode = EXIT.badInput;
+  }
+}

@@ -1,0 +1,40 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { STRATEGIES } from "../../model/plan.ts";
+import type { SearchSettings } from "../../model/plan-options.ts";
+
+const MAX_THREADS = 64;
+const MAX_SECONDS = 86_400;
+
+/** A parser for a flag's value. */
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = Number(text);
+    if (text.trim() !== "" && Number.isInteger(value) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= MAX_SECONDS) return value;
+  throw new InvalidArgumentError(`Give seconds above 0 and up to ${MAX_SECONDS}, such as 30 or 0.5.`);
+}
+
+export function withBudgetFlags(command: Command): Command {
+  return command
+    .option("--time-limit <seconds>", "for one search, construction included (default: suits the voyage)", seconds)
+    .option("--iterations <n>", "stop after this many, for a repeatable plan", wholeNumber(0, Number.MAX_SAFE_INTEGER))
+    .option("--seed <n>", "for the search's random choices", wholeNumber(0, 2 ** 32 - 1))
+    .option("--threads <n>", "searches to run side by side", wholeNumber(1, MAX_THREADS));
+}
+
+export function withSearchFlags(command: Command): Command {
+  const strategy = new Option("--strategy <name>", "the search (default), or a strategy of the classic method");
+  return withBudgetFlags(command).addOption(strategy.choices(STRATEGIES));
+}
+
+/** Picks the search's settings out of a command's flags, leaving out those not given. */
+export function searchSettings({ timeLimit, iterations, seed, threads, strategy }: SearchSettings): SearchSettings {
+  const settings = Object.entries({ timeLimit, iterations, seed, threads, strategy });
+  return Object.fromEntries(settings.filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,31 @@
+import { type Command, Option } from "commander";
+import { InputError } from "../../model/errors.ts";
+import type { Client } from "../../service/client/client.ts";
+import type { ServiceAddress } from "../../service/client/transport.ts";
+
+export const DEFAULT_PORT = 8080;
+
+export interface ServiceFlags {
+  url?: string;
+  region?: string;
+  json?: boolean;
+}
+
+export function withServiceFlags(command: Command): Command {
+  return command
+    .addOption(new Option("--url <url>", "the service's address").env("STOWPLAN_URL"))
+    .addOption(
+      new Option("--region <region>", "sign for this AWS region, if the address names none").env("STOWPLAN_REGION"),
+    );
+}
+
+export function serviceAddress({ url, region }: ServiceFlags): ServiceAddress {
+  if (!url) throw new InputError(`name a service with --url or STOWPLAN_URL, such as http://127.0.0.1:${DEFAULT_PORT}`);
+  return { url, region: region || undefined, token: process.env.STOWPLAN_TOKEN };
+}
+
+export async function connect(flags: ServiceFlags): Promise<Client> {
+  const { Client } = await import("../../service/client/client.ts");
+  const { transportTo } = await import("../../service/client/transport.ts");
+  return new Client(transportTo(serviceAddress(flags)));
+}

@@ -1,0 +1,55 @@
+import { checkPlan } from "../../checks/check-plan.ts";
+import type { Document } from "../../formats/document.ts";
+import { parseJson } from "../../formats/json/parse.ts";
+import { located } from "../../formats/located.ts";
+import { readBytes } from "../../formats/read-bytes.ts";
+import { readDocument } from "../../formats/read-document.ts";
+import { decodeText } from "../../formats/text.ts";
+import { Warnings } from "../../formats/warnings.ts";
+import { checkBayPlan } from "../../library/check-bay-plan.ts";
+import { InputError } from "../../model/errors.ts";
+import type { BarePlan, Plan } from "../../model/plan.ts";
+import type { Voyage } from "../../model/voyage.ts";
+
+export interface CheckedFile {
+  /** For a bay plan, the voyage from its call on. */
+  voyage: Voyage;
+  plan: Plan;
+  warnings: string[];
+  /** Of a plan.json: all that it holds, unchecked. */
+  readonly json?: unknown;
+}
+
+function wrongKind({ kind }: Document, wanted: string, file: string): InputError {
+  return new InputError(`expected ${wanted}, but this is a file of the kind "${kind}"`, { file });
+}
+
+export async function loadPlan(path: string): Promise<BarePlan> {
+  const document = await readDocument(await readBytes(path), path);
+  if (document.kind !== "plan") throw wrongKind(document, "a plan.json", path);
+  return document.plan;
+}
+
+/** Judges a plan.json, or the BAPLIE of one departure. `call` counts from 1, as on the command line. */
+export async function checkFile(voyage: Voyage, path: string, call?: number): Promise<CheckedFile> {
+  const bytes = await readBytes(path);
+  const document = await readDocument(bytes, path);
+  const { warnings } = document;
+  if (document.kind === "plan") {
+    if (call !== undefined) throw new InputError("--call is for a BAPLIE, and this is a whole plan", { file: path });
+    return {
+      voyage,
+      plan: checkPlan(voyage, document.plan),
+      warnings,
+      get json(): unknown {
+        return parseJson(decodeText(bytes, new Warnings(path)), path);
+      },
+    };
+  }
+  if (document.kind !== "baplie") throw wrongKind(document, "a plan.json or a BAPLIE", path);
+  if (call !== undefined && call > voyage.calls.length) {
+    throw new InputError(`--call ${call}: the rotation of ${voyage.id} ends with call ${voyage.calls.length}`);
+  }
+  const callIndex = call === undefined ? undefined : call - 1;
+  return { ...located({ file: path }, () => checkBayPlan(voyage, document, callIndex)), warnings };
+}
