@@ -35,6 +35,8 @@ export interface CargoEntry {
   cell?: string;
   reefer?: boolean;
   priority?: Priority;
+  /** Expected, not booked. */
+  forecast?: boolean;
   dangerous?: Hazard[];
   overCm?: OverDimensions;
   stow?: "deck" | "hold";

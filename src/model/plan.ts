@@ -1,6 +1,8 @@
+import type { TermCost } from "./cost-terms.ts";
 import type { CallSchedule } from "./crane-work.ts";
 import type { VoyageMatrix } from "./matrix.ts";
 import type { CallFigures, Overstow, Verdict } from "./verdict.ts";
+import type { Ballast } from "./vessel.ts";
 
 export type MoveKind = "discharge" | "load" | "restow-off" | "restow-on";
 
@@ -24,6 +26,8 @@ export interface CallWork {
   port: string;
   moves: Move[];
   leftAshore: LeftAshore[];
+  /** As she leaves. Without it, the tanks stay as they were. */
+  ballast?: Ballast;
 }
 
 /** A plan as any program may write it. */
@@ -66,6 +70,8 @@ export interface Plan extends BarePlan {
   totals: BarePlan["totals"] & { containers: number; moves: number; berthHours: number; idealHours: number };
   verdict: Verdict;
   search?: SearchRecord;
+  /** What the search held against the plan, term by term. */
+  cost?: TermCost[];
   changes?: CellChange[];
   matrix?: VoyageMatrix;
   /** Of a bay plan, which covers one call: the restows that it forces later. */

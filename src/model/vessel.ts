@@ -36,6 +36,32 @@ export interface HullSection {
   minShear?: number;
   maxShear?: number;
   maxBending?: number;
+  /** In tonne-metres. */
+  maxTorsion?: number;
+}
+
+/** A ballast tank. The water's centre lies between `vcgEmpty` and `vcgFull`, by its fill. */
+export interface Tank {
+  name: string;
+  maxTonnes: number;
+  tcg: number;
+  vcgEmpty: number;
+  vcgFull: number;
+  /** In tonne-metres, while the tank is slack. */
+  freeSurface?: number;
+  /** How its water spreads over the hull's sections, counted from 0. */
+  shares: { section: number; share: number }[];
+}
+
+/** Tonnes of water by the tank's name. A tank not named is empty. */
+export type Ballast = Record<string, number>;
+
+/** Heights are above the keel. `immersion` is the share of the diameter that must be under water: 1 by default. */
+export interface Propeller {
+  lcg: number;
+  diameter: number;
+  shaftHeight: number;
+  immersion?: number;
 }
 
 export interface HydrostaticRow {
@@ -44,11 +70,25 @@ export interface HydrostaticRow {
   maxLcg: number;
   km: number;
   buoyancy: number[];
+  /** These four come with `perpendiculars`. `mct` is in tonne-metres a centimetre. */
+  draught?: number;
+  lcb?: number;
+  lcf?: number;
+  mct?: number;
+  /** KN at each of `angles`. */
+  kn?: number[];
 }
 
 export interface Hydrostatics {
   maxTcg?: number;
   minGm?: number;
+  maxGm?: number;
+  tanks?: Tank[];
+  /** On the LCG's axis. */
+  perpendiculars?: { aft: number; fore: number };
+  propeller?: Propeller;
+  /** The degrees of heel of the cross curves. */
+  angles?: number[];
   /** From bow to stern. */
   sections: HullSection[];
   /** By rising displacement. */
@@ -63,12 +103,42 @@ export interface DangerousBar {
   cells?: string[];
 }
 
+/** The forces that a container and its lashing can take, in kilonewtons. */
+export type LashingLimits = Record<"racking" | "post" | "base" | "lifting" | "rod", number>;
+
+export interface Lashing {
+  breadth: number;
+  /** Used where the hydrostatics give none. */
+  gm?: number;
+  draught?: number;
+  rollDegrees?: number;
+  /** In metres a second squared. */
+  heave?: number;
+  windKpa?: number;
+  bridgeTiers?: number;
+  rods?: number;
+  /** Against rods that start on the hatch cover. */
+  bridgeStiffness?: number;
+  limits?: Partial<LashingLimits>;
+}
+
+export const DEFAULT_LASHING = {
+  rollDegrees: 22,
+  heave: 1,
+  windKpa: 1.2,
+  bridgeTiers: 2,
+  rods: 2,
+  bridgeStiffness: 0.5,
+  limits: { racking: 150, post: 848, base: 983, lifting: 250, rod: 245 },
+} satisfies Partial<Lashing>;
+
 export interface Vessel {
   name?: string;
   /** Guessed from bay plans rather than read from a profile. */
   inferred?: boolean;
   stacks: Stack[];
   hydrostatics?: Hydrostatics;
+  lashing?: Lashing;
   /** The even bays that have a bulkhead at their fore end. */
   bulkheads?: number[];
   barredDangerous?: DangerousBar[];

@@ -1,5 +1,6 @@
 import type { CargoEntry } from "./cargo.ts";
-import type { Vessel } from "./vessel.ts";
+import type { Objective } from "./cost-terms.ts";
+import type { Ballast, Vessel } from "./vessel.ts";
 
 export interface Call {
   port: string;
@@ -16,6 +17,12 @@ export interface Call {
   twinLift?: boolean;
   /** Its loading is not known yet, so preferences and stability do not bind. */
   outlook?: boolean;
+  /** For the deeper end, on arrival and on departure. */
+  maxDraught?: number;
+  /** A restow goes back to its own cell. */
+  restowInPlace?: boolean;
+  /** What the port charges for a restow, in any one currency. Only the ratios between calls count. */
+  restowCost?: number;
 }
 
 export interface Rules {
@@ -47,7 +54,12 @@ export interface Voyage {
   calls: Call[];
   onboard: CargoEntry[];
   cargo: CargoEntry[];
+  /** On arrival at the first call. */
+  ballast?: Ballast;
+  /** Fore less aft draught, so negative by the stern. */
+  preferredTrim?: number;
   rules?: Rules;
+  objective?: Objective;
   mode?: Mode;
   planAheadHours?: number;
   /** How long after its planned end a call is taken as done, if the terminal has not reported. */
