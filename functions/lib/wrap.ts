@@ -15,7 +15,7 @@ export type Handler<Event, Result> = (event: Event, context: Context) => Promise
 /** Gives up this long before Lambda would, so that the failure is logged and has a name. */
 const EARLY_MS = 500;
 
-/** Kept between invocations, with its connections and its ledgers. */
+/** Kept between invocations, with its connections and its logbooks. */
 export const service: Service = serviceFrom(process.env);
 
 export function wrap<Event, Result>(

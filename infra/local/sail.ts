@@ -4,7 +4,7 @@ import type { Voyage } from "../../src/model/voyage.ts";
 import { changesSince } from "../../src/planning/previous.ts";
 import type * as api from "../../src/service/answers.ts";
 import type { Client } from "../../src/service/client/client.ts";
-import { DEFAULT_PLAN_AHEAD_HOURS, HOUR } from "../../src/service/ledger/schedule.ts";
+import { DEFAULT_PLAN_AHEAD_HOURS, HOUR } from "../../src/service/logbook/schedule.ts";
 import type { HostOptions } from "./host.ts";
 import { startSimulation } from "./simulation.ts";
 

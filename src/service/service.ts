@@ -2,11 +2,11 @@ import { DynamoDBClient } from "@aws-sdk/client-dynamodb";
 import { SFNClient } from "@aws-sdk/client-sfn";
 import { type Store, storeOn } from "../store/store.ts";
 import { Table } from "../store/table.ts";
-import { Ledgers } from "./ledger/ledgers.ts";
+import { Logbooks } from "./logbook/logbooks.ts";
 import { Workflows } from "./workflows.ts";
 
 export interface Service extends Store {
-  ledgers: Ledgers;
+  logbooks: Logbooks;
   workflows: Workflows;
 }
 
@@ -18,5 +18,5 @@ export function serviceFrom(env: NodeJS.ProcessEnv): Service {
   const store = storeOn(new Table(new DynamoDBClient({ maxAttempts: MAX_ATTEMPTS }), env.TABLE ?? ""));
   const machines = { voyage: env.VOYAGE_MACHINE, fleet: env.FLEET_MACHINE };
   const workflows = new Workflows(new SFNClient({ maxAttempts: MAX_ATTEMPTS }), machines, store.tokens);
-  return { ...store, ledgers: new Ledgers(store), workflows };
+  return { ...store, logbooks: new Logbooks(store), workflows };
 }

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { type AwsEndpoint, startAwsEndpoint } from "../../infra/local/aws-endpoint.ts";
 import { ensureTable } from "../../infra/local/table.ts";
 import { readStack } from "../../infra/local/template.ts";
-import { Ledgers } from "../../src/service/ledger/ledgers.ts";
+import { Logbooks } from "../../src/service/logbook/logbooks.ts";
 import { submitVoyage } from "../../src/service/voyage/lifecycle.ts";
 import { storeOn } from "../../src/store/store.ts";
 import { sortable, Table } from "../../src/store/table.ts";
@@ -58,12 +58,12 @@ test("the embedded database lets in nobody who lacks this start's key", async ()
 test("processes that write to one voyage at once each get a place in its log", async () => {
   const store = storeOn(table);
   await submitVoyage({ ...store, workflows: { start: async () => undefined } }, voyage(), {}, 0);
-  const processes = Array.from({ length: 6 }, () => new Ledgers(store));
+  const processes = Array.from({ length: 6 }, () => new Logbooks(store));
   const add = (id) => ({ kind: "coprar", function: "add", entries: [box(id)], ship: {}, voyageNumbers: [] });
   await Promise.all(
-    processes.map((ledgers, n) => ledgers.use("TEST", (ledger) => ledger.append({ step: add(`C${n}`) }, 0))),
+    processes.map((logbooks, n) => logbooks.use("TEST", (logbook) => logbook.append({ step: add(`C${n}`) }, 0))),
   );
-  for (const ledgers of processes) {
-    expect(await ledgers.use("TEST", ({ head, manifest }) => [head.sequence, manifest.entries.size])).toEqual([7, 6]);
+  for (const logbooks of processes) {
+    expect(await logbooks.use("TEST", ({ head, manifest }) => [head.sequence, manifest.entries.size])).toEqual([7, 6]);
   }
 });

@@ -5,10 +5,10 @@ import { isCargoMessage, type Update } from "../../model/changes/update.ts";
 import { portSpelling } from "../../model/ports.ts";
 import { pinObstacle } from "../../planning/pins.ts";
 import type { Acceptance, MessageFacts } from "../answers.ts";
-import type { Ledger } from "../ledger/ledger.ts";
 import { log } from "../log.ts";
+import type { Logbook } from "../logbook/logbook.ts";
 
-function guardPin({ manifest }: Ledger, update: Update): void {
+function guardPin({ manifest }: Logbook, update: Update): void {
   if (update.kind !== "pin" || update.cell === undefined) return;
   if (!manifest.entries.has(update.container)) throw new NotThereYet("container", update.container);
   const obstacle = pinObstacle(voyageOf(manifest), update.container, update.cell);
@@ -16,7 +16,7 @@ function guardPin({ manifest }: Ledger, update: Update): void {
 }
 
 /** EDI comes in capitals, and a rotation may be spelt otherwise. */
-function withPortsOf({ manifest: { calls } }: Ledger, update: Update): Update {
+function withPortsOf({ manifest: { calls } }: Logbook, update: Update): Update {
   const respelt = structuredClone(update);
   if (isCargoMessage(respelt)) respellMessages([respelt], calls);
   else if (respelt.kind === "schedule") {
@@ -30,18 +30,18 @@ function withPortsOf({ manifest: { calls } }: Ledger, update: Update): Update {
 }
 
 /** Adds an update to the voyage's log, once however often it comes. Throws a Refusal if it cannot be applied whole. */
-export async function accept(ledger: Ledger, update: Update, facts: MessageFacts, now: number): Promise<Acceptance> {
-  const earlier = ledger.accepted.get(facts.id);
+export async function accept(logbook: Logbook, update: Update, facts: MessageFacts, now: number): Promise<Acceptance> {
+  const earlier = logbook.accepted.get(facts.id);
   if (earlier) return { ...earlier, outcome: "repeat" };
-  const { id: voyage, state, pending } = ledger.head;
+  const { id: voyage, state, pending } = logbook.head;
   if (state === "completed" || state === "cancelled") throw new Refusal(`voyage ${voyage} is ${state}`);
-  guardPin(ledger, update);
+  guardPin(logbook, update);
 
-  const revision = ledger.head.revision + 1;
+  const revision = logbook.head.revision + 1;
   const message = { ...facts, voyage, revision };
-  await ledger.append(
+  await logbook.append(
     {
-      step: withPortsOf(ledger, update),
+      step: withPortsOf(logbook, update),
       message,
       head: { revision, pending: { since: pending?.since ?? now, latest: now } },
     },

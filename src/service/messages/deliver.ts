@@ -6,8 +6,8 @@ import type { Awaiting, KeptMessage } from "../../store/mailbox.ts";
 import type { MessageFacts, UnacceptedMessage } from "../../store/records.ts";
 import type { Acceptance, Receipt } from "../answers.ts";
 import { brief } from "../errors.ts";
-import type { Ledger } from "../ledger/ledger.ts";
 import { log } from "../log.ts";
+import type { Logbook } from "../logbook/logbook.ts";
 import type { Service } from "../service.ts";
 import { accept } from "./accept.ts";
 import { findVoyage } from "./find-voyage.ts";
@@ -39,11 +39,11 @@ async function attempt(
     return { outcome: "unmatched", reason: found.reason, awaits };
   }
   const { voyage } = found;
-  return service.ledgers.use(voyage, (ledger) =>
-    accept(ledger, letter.update, facts, now).catch((error): Setback => {
+  return service.logbooks.use(voyage, (logbook) =>
+    accept(logbook, letter.update, facts, now).catch((error): Setback => {
       if (!(error instanceof Refusal)) throw error;
       if (!(error instanceof NotThereYet)) return { outcome: "refused", reason: error.message, voyage };
-      const awaits = { subject: error.subject, voyage, sequence: ledger.head.sequence };
+      const awaits = { subject: error.subject, voyage, sequence: logbook.head.sequence };
       return { outcome: "held", reason: error.message, voyage, awaits };
     }),
   );
@@ -92,7 +92,7 @@ export async function redeliver(
   return deliver(service, letter, { name: kept.unaccepted.name, sentTo }, now);
 }
 
-function isFreed({ subject, sequence, voyage }: Awaiting, { mentions, manifest: { entries } }: Ledger): boolean {
+function isFreed({ subject, sequence, voyage }: Awaiting, { mentions, manifest: { entries } }: Logbook): boolean {
   // One that found no voyage may have come before this one, whose submitted cargo no update need mention.
   const submitted = voyage === undefined && (entries.has(subject) || entries.has(`${subject}/1`));
   return submitted || (mentions.get(subject) ?? 0) > sequence;
@@ -102,7 +102,7 @@ function isFreed({ subject, sequence, voyage }: Awaiting, { mentions, manifest: 
 export async function releaseAwaiting(service: Service, voyage: string, now: number): Promise<Receipt[]> {
   const waiting = (await service.mailbox.awaiting()).filter((item) => (item.voyage ?? voyage) === voyage);
   if (waiting.length === 0) return [];
-  const freed = await service.ledgers.use(voyage, (ledger) => waiting.filter((item) => isFreed(item, ledger)));
+  const freed = await service.logbooks.use(voyage, (logbook) => waiting.filter((item) => isFreed(item, logbook)));
   const records = await Promise.all(freed.map(({ id }) => service.mailbox.get(id)));
   const kept = records.filter((record) => record !== undefined && "unaccepted" in record);
   kept.sort((a, b) => a.unaccepted.receivedAt.localeCompare(b.unaccepted.receivedAt));

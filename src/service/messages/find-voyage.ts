@@ -1,6 +1,6 @@
 import { subjectsOf } from "../../model/changes/update.ts";
 import type { VoyageNames } from "../../store/register.ts";
-import type { Ledger } from "../ledger/ledger.ts";
+import type { Logbook } from "../logbook/logbook.ts";
 import type { Service } from "../service.ts";
 import type { Address, Letter } from "./letter.ts";
 
@@ -26,7 +26,7 @@ function likeness({ ship, voyageNumbers }: Address, names: VoyageNames): number 
 }
 
 /** A container that is yet to be loaded on one voyage may be aboard another, bound for transhipment. */
-function claim({ manifest, mentions }: Ledger, subjects: string[]): number {
+function claim({ manifest, mentions }: Logbook, subjects: string[]): number {
   const { entries, arrived } = manifest;
   if (subjects.some((subject) => entries.has(subject) && !arrived.has(subject))) return 2;
   return Number(subjects.some((name) => entries.has(name) || entries.has(`${name}/1`) || mentions.has(name)));
@@ -60,7 +60,7 @@ export async function findVoyage(service: Service, { to, update }: Letter, sentT
   // References are the sender's own, and the same one may be in use on several voyages.
   const subjects = subjectsOf(update).filter((name) => !("reference" in update) || name !== update.reference);
   const claims: number[] = [];
-  for (const id of named.items) claims.push(await service.ledgers.use(id, (ledger) => claim(ledger, subjects)));
+  for (const id of named.items) claims.push(await service.logbooks.use(id, (logbook) => claim(logbook, subjects)));
   const holding = best(named.items, claims);
   const [holder] = holding.items;
   if (holder !== undefined && holding.items.length === 1 && holding.score > 0) return { voyage: holder };

@@ -14,13 +14,13 @@ export async function pinContainer(
   now: number,
 ): Promise<Acceptance> {
   const update: PinChange = { kind: "pin", ...pin };
-  const receipt = await service.ledgers.use(voyage, async (ledger): Promise<Acceptance> => {
-    const { revision } = ledger.head;
+  const receipt = await service.logbooks.use(voyage, async (logbook): Promise<Acceptance> => {
+    const { revision } = logbook.head;
     const id = digest(JSON.stringify([voyage, revision, update]));
     const facts = { id, name: "pin", summary: summaryOf(update), receivedAt: new Date(now).toISOString() };
-    const entry = ledger.manifest.entries.get(pin.container);
+    const entry = logbook.manifest.entries.get(pin.container);
     if (entry && entry.pin === pin.cell) return { ...facts, voyage, revision, outcome: "repeat" };
-    return accept(ledger, update, facts, now).catch((error) => {
+    return accept(logbook, update, facts, now).catch((error) => {
       throw error instanceof Refusal ? new RequestError(409, error.message) : error;
     });
   });

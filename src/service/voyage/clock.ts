@@ -1,5 +1,5 @@
 import type { Head } from "../../store/voyage-log.ts";
-import { berthingAt, completionAt, departureAt, HOUR, issueAt } from "../ledger/schedule.ts";
+import { berthingAt, completionAt, departureAt, HOUR, issueAt } from "../logbook/schedule.ts";
 
 /** A replan waits until messages have paused for a second, but no longer than this, so that a burst costs one search. */
 const QUIET_MS = 1000;

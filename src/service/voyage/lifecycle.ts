@@ -3,8 +3,8 @@ import type { SearchSettings } from "../../model/plan-options.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import type { Head } from "../../store/voyage-log.ts";
 import { type Caught, RequestError, reasonOf } from "../errors.ts";
-import { DEFAULT_DEPARTURE_WAIT_HOURS, DEFAULT_PLAN_AHEAD_HOURS } from "../ledger/schedule.ts";
 import { log } from "../log.ts";
+import { DEFAULT_DEPARTURE_WAIT_HOURS, DEFAULT_PLAN_AHEAD_HOURS } from "../logbook/schedule.ts";
 import type { Service } from "../service.ts";
 import type { Cursor } from "./next-step.ts";
 import { headOf } from "./status.ts";
@@ -55,10 +55,10 @@ export async function submitVoyage(
 }
 
 export async function cancelVoyage(service: Service, id: string, now: number): Promise<Head> {
-  const head = await service.ledgers.use(id, async (ledger) => {
-    if (ledger.head.state === "completed") throw new RequestError(409, `voyage ${id} is completed`);
-    if (ledger.head.state !== "cancelled") await ledger.append({ head: { state: "cancelled" } }, now);
-    return ledger.head;
+  const head = await service.logbooks.use(id, async (logbook) => {
+    if (logbook.head.state === "completed") throw new RequestError(409, `voyage ${id} is completed`);
+    if (logbook.head.state !== "cancelled") await logbook.append({ head: { state: "cancelled" } }, now);
+    return logbook.head;
   });
   await service.register.close(id);
   await service.workflows.wake(id);
@@ -68,17 +68,17 @@ export async function cancelVoyage(service: Service, id: string, now: number): P
 
 /** Gives a voyage a new execution, which goes on from what is stored. An active one may have lost its own. */
 export async function retryVoyage(service: Service, id: string, now: number): Promise<Head> {
-  let head = await service.ledgers.use(id, async (ledger) => {
-    if (ledger.head.state === "completed") throw new RequestError(409, `voyage ${id} is completed`);
-    await ledger.append({ head: { state: "active", problem: undefined, attempt: ledger.head.attempt + 1 } }, now);
-    return ledger.head;
+  let head = await service.logbooks.use(id, async (logbook) => {
+    if (logbook.head.state === "completed") throw new RequestError(409, `voyage ${id} is completed`);
+    await logbook.append({ head: { state: "active", problem: undefined, attempt: logbook.head.attempt + 1 } }, now);
+    return logbook.head;
   });
   await service.register.reopen(id);
   // A restored table has forgotten the later attempts, whose names Step Functions still holds.
   while (!(await service.workflows.start("voyage", id, head.attempt))) {
-    head = await service.ledgers.use(id, async (ledger) => {
-      await ledger.append({ head: { attempt: ledger.head.attempt + 1 } }, now);
-      return ledger.head;
+    head = await service.logbooks.use(id, async (logbook) => {
+      await logbook.append({ head: { attempt: logbook.head.attempt + 1 } }, now);
+      return logbook.head;
     });
   }
   await service.workflows.wake(id);
@@ -93,9 +93,9 @@ export interface Failure extends Cursor {
 export async function recordFailure(service: Service, failed: Failure, now: number): Promise<void> {
   const problem = reasonOf(failed.error);
   log("error", "voyage failed", { voyage: failed.voyage, problem });
-  await service.ledgers.use(failed.voyage, async (ledger) => {
-    const { state, attempt } = ledger.head;
+  await service.logbooks.use(failed.voyage, async (logbook) => {
+    const { state, attempt } = logbook.head;
     if (state === "active" && attempt === failed.attempt)
-      await ledger.append({ head: { state: "failed", problem } }, now);
+      await logbook.append({ head: { state: "failed", problem } }, now);
   });
 }

@@ -1,6 +1,6 @@
 import type { Head } from "../../store/voyage-log.ts";
-import type { Ledger } from "../ledger/ledger.ts";
 import { log } from "../log.ts";
+import type { Logbook } from "../logbook/logbook.ts";
 import { releaseAwaiting } from "../messages/deliver.ts";
 import type { Service } from "../service.ts";
 import { executionName } from "../workflows.ts";
@@ -49,10 +49,10 @@ function announcement({ id, calls, notice, plan }: Head, announced: number): Act
 }
 
 /** Records each milestone that is due, until something is due that the state machine must do. */
-async function advance(service: Service, ledger: Ledger, cursor: Required<Cursor>, now: number): Promise<Action> {
+async function advance(service: Service, logbook: Logbook, cursor: Required<Cursor>, now: number): Promise<Action> {
   const { voyage, attempt, call, round, announced } = cursor;
   for (;;) {
-    const { head } = ledger;
+    const { head } = logbook;
     if (head.state !== "active") return { action: "end", call: undefined };
     // Its successor may not have been started: the answer that handed over to it may have been lost.
     if (head.attempt !== attempt) {
@@ -62,7 +62,7 @@ async function advance(service: Service, ledger: Ledger, cursor: Required<Cursor
     if (announce) return announce;
     if (head.departed > call && head.departed < head.calls.length) return { action: "nextCall", call: undefined };
     if (round > ROUNDS_PER_EXECUTION) {
-      await ledger.append({ head: { attempt: attempt + 1 } }, now);
+      await logbook.append({ head: { attempt: attempt + 1 } }, now);
       continue;
     }
 
@@ -73,13 +73,13 @@ async function advance(service: Service, ledger: Ledger, cursor: Required<Cursor
     if (due.action === "gather") return { action: "gather" };
     if (due.action === "berth") {
       const frozen = head.pending ? head.frozen : call + 1;
-      await ledger.append({ step: { kind: "milestone", closed: call + 1 }, head: { frozen } }, now);
+      await logbook.append({ step: { kind: "milestone", closed: call + 1 }, head: { frozen } }, now);
       log("info", "berthed", { voyage, port });
     } else if (due.action === "depart") {
-      await ledger.append({ step: { kind: "milestone", departed: call + 1 } }, now);
+      await logbook.append({ step: { kind: "milestone", departed: call + 1 } }, now);
       log("info", "taken as departed", { voyage, port });
     } else {
-      await ledger.append({ head: { state: "completed" } }, now);
+      await logbook.append({ head: { state: "completed" } }, now);
       await service.register.close(voyage);
       log("info", "voyage completed", { voyage });
     }
@@ -91,9 +91,9 @@ export async function nextStep(service: Service, input: Cursor, now: number): Pr
   // Whoever accepted the last message may have died before releasing those that waited for it.
   await releaseAwaiting(service, voyage, now);
   let { call } = input;
-  return service.ledgers.use(voyage, async (ledger) => {
-    call ??= ledger.head.departed;
+  return service.logbooks.use(voyage, async (logbook) => {
+    call ??= logbook.head.departed;
     const cursor = { voyage, attempt, call, round: round + 1, announced };
-    return { ...cursor, ...(await advance(service, ledger, cursor, now)) };
+    return { ...cursor, ...(await advance(service, logbook, cursor, now)) };
   });
 }

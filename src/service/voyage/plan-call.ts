@@ -3,8 +3,8 @@ import { voyageOf } from "../../model/changes/manifest.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { AcceptedMessage, PlanCause, PlanSummary } from "../../store/records.ts";
 import type { Head, Notice } from "../../store/voyage-log.ts";
-import type { Ledger } from "../ledger/ledger.ts";
 import { log } from "../log.ts";
+import type { Logbook } from "../logbook/logbook.ts";
 import { searchBounds } from "../search-bounds.ts";
 import type { Service } from "../service.ts";
 import type { Cursor } from "./next-step.ts";
@@ -23,7 +23,7 @@ interface View extends Omit<Situation, "previous"> {
   messages: AcceptedMessage[];
 }
 
-function viewOf({ head, manifest, accepted }: Ledger): View {
+function viewOf({ head, manifest, accepted }: Logbook): View {
   return {
     head,
     voyage: voyageOf(manifest),
@@ -67,8 +67,8 @@ async function store(
   const { plan } = planned;
   const blob = await service.blobs.put(planned);
   await service.log.fileCurrentPlan(seen);
-  const summary = await service.ledgers.use(seen.id, async (ledger) => {
-    const { head } = ledger;
+  const summary = await service.logbooks.use(seen.id, async (logbook) => {
+    const { head } = logbook;
     const superseded = head.plan?.sequence !== seen.plan?.sequence || head.frozen !== seen.frozen;
     if (superseded || head.state !== "active") return undefined;
     // If the schedule changed during the search, the clock decides again what is due.
@@ -95,7 +95,7 @@ async function store(
       notice: noticeOf(head, summary.issued),
     };
     const causes = { messageCount: messages.length, messages: messages.slice(0, LISTED_MESSAGES) };
-    await ledger.append({ head: changes, plan: { ...summary, ...causes } }, now);
+    await logbook.append({ head: changes, plan: { ...summary, ...causes } }, now);
     return summary;
   });
   if (!summary) return;
@@ -107,16 +107,16 @@ async function store(
 
 /** A static voyage's one plan is issued as it stands. */
 function issueUnchanged(service: Service, order: PlanOrder, now: number): Promise<void> {
-  return service.ledgers.use(order.voyage, async (ledger) => {
-    const { head } = ledger;
+  return service.logbooks.use(order.voyage, async (logbook) => {
+    const { head } = logbook;
     if (order.issue !== head.issued) return;
-    await ledger.append({ head: { issued: head.issued + 1, notice: noticeOf(head, [head.issued]) } }, now);
+    await logbook.append({ head: { issued: head.issued + 1, notice: noticeOf(head, [head.issued]) } }, now);
   });
 }
 
 /** Loads the ship's state, plans the rest of the voyage from the last plan, and stores the result. */
 export async function planCall(service: Service, order: PlanOrder, now: number, msLeft: () => number): Promise<void> {
-  const view = await service.ledgers.use(order.voyage, viewOf);
+  const view = await service.logbooks.use(order.voyage, viewOf);
   const { head } = view;
   const issuing = order.issue === head.issued;
   // A function may be run twice, and then finds its work done.

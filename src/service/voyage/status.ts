@@ -1,7 +1,7 @@
 import type { Head } from "../../store/voyage-log.ts";
 import type { CallState, Page, VoyageStatus } from "../answers.ts";
 import { found } from "../errors.ts";
-import { issueAt } from "../ledger/schedule.ts";
+import { issueAt } from "../logbook/schedule.ts";
 import type { Service } from "../service.ts";
 
 function stateOf({ issued, closed, departed }: Head, call: number): CallState {

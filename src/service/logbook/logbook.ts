@@ -18,7 +18,7 @@ export class Overtaken extends Error {
 export type Change = Omit<LogEntry, "head" | "stepBlob"> & { head?: Partial<Head> };
 
 /** A voyage as its log leaves it. */
-export class Ledger {
+export class Logbook {
   readonly accepted = new Map<string, AcceptedMessage>();
   /** For each container, booking and reference, the last entry that spoke of it. */
   readonly mentions = new Map<string, number>();
