@@ -1,5 +1,6 @@
 // What stowplan's own plan.json says beyond the moves. The checker does not work these out, so they are drawn as given.
 import { z } from "zod";
+import { TERM_NAMES } from "../model/cost-terms.ts";
 import { type Plan, STRATEGIES } from "../model/plan.ts";
 
 const amount = z.number();
@@ -47,20 +48,30 @@ const change = z.object({
   now: z.string().optional(),
 });
 
+const termCost = z.object({ term: z.enum(TERM_NAMES), amount, weight: amount, cost: amount });
+
 const call = z.object({
   hatchMoves: z.array(hatchMove).optional(),
   balance: balance.optional(),
   craneSplit: z.object({ shifts: z.array(shift), windowMissedByHours: maybe }).optional(),
 });
 
-const notes = z.object({ search: search.optional(), changes: z.array(change).optional(), calls: z.array(call) });
+const notes = z.object({
+  search: search.optional(),
+  cost: z.array(termCost).optional(),
+  changes: z.array(change).optional(),
+  calls: z.array(call),
+});
 
 /** Another program may use the same names for something else; its plan is then drawn without them. */
 export function withNotes(plan: Plan, json: unknown): { plan: Plan; warning?: string } {
   const { data, error } = notes.safeParse(json);
   if (!data) {
     const place = z.core.toDotPath(error.issues[0]?.path ?? []);
-    return { plan, warning: `${place} is not as stowplan writes it, so crane shifts and changes are not drawn` };
+    return {
+      plan,
+      warning: `${place} is not as stowplan writes it, so its cost, crane shifts and changes are not drawn`,
+    };
   }
   return { plan: { ...plan, ...data, calls: plan.calls.map((own, index) => ({ ...data.calls[index], ...own })) } };
 }

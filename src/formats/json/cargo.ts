@@ -29,6 +29,7 @@ export const cargoEntrySchema = z.object({
   cell: cell.optional(),
   reefer: z.boolean().optional(),
   priority: z.enum(["high", "firm", "optional"]).optional(),
+  forecast: z.boolean().optional(),
   dangerous: z.array(hazard).optional(),
   overCm: z.object({ top: reach, left: reach, right: reach, front: reach, back: reach }).optional(),
   stow: level.optional(),

@@ -1,9 +1,15 @@
 import { z } from "zod";
+import { costSchema } from "./objective.ts";
 import { planSchema } from "./plan.ts";
 import { vesselSchema } from "./vessel.ts";
 import { voyageSchema } from "./voyage.ts";
 
-const VALIDATORS = { voyage: voyageSchema, vessel: vesselSchema, plan: planSchema };
+// The reader of plans leaves `cost` alone, since another program may use that name for something else.
+const VALIDATORS = {
+  voyage: voyageSchema,
+  vessel: vesselSchema,
+  plan: planSchema.extend({ cost: costSchema.optional() }),
+};
 
 export type SchemaName = keyof typeof VALIDATORS;
 

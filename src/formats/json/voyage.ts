@@ -8,6 +8,7 @@ import { compact } from "../values/compact.ts";
 import { Warnings } from "../warnings.ts";
 import { cargoEntrySchema } from "./cargo.ts";
 import { cell, date, hazardClass, name, unNumber } from "./fields.ts";
+import { objectiveSchema } from "./objective.ts";
 import { validate } from "./validate.ts";
 import { vesselOf, vesselSchema } from "./vessel.ts";
 
@@ -28,6 +29,8 @@ export const callSchema = z.object({
   berthHours: z.number().positive().optional(),
   twinLift: z.boolean().optional(),
   outlook: z.boolean().optional(),
+  restowInPlace: z.boolean().optional(),
+  restowCost: z.number().positive().optional(),
 }) satisfies z.ZodType<Call>;
 
 export const segregationSchema = z.record(hazardClass, z.record(hazardClass, z.number().int().min(0).max(4)));
@@ -59,6 +62,7 @@ export const voyageSchema = z.object({
   onboard: z.union([path, z.array(cargoEntrySchema)]).optional(),
   cargo: z.array(z.union([path, cargoEntrySchema])).optional(),
   rules: rules.optional(),
+  objective: objectiveSchema.optional(),
   mode: z.enum(["static", "dynamic", "combined"]).optional(),
   departureWaitHours: z.number().min(0).max(8760).optional(),
   planAheadHours: z.number().min(0).max(8760).optional(),
