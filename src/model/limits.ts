@@ -19,6 +19,7 @@ export const LIMITS = {
   tiers: 100,
   calls: 100,
   cranes: 32,
+  tanks: 200,
   /** Of one container or piece of break-bulk. */
   weightKg: 1_000_000,
   overCm: 5_000,

@@ -53,6 +53,9 @@ export interface Tank {
   shares: { section: number; share: number }[];
 }
 
+/** A tank this full has no free surface (IS Code, B 3.1). */
+export const FULL_TANK = 0.98;
+
 /** Tonnes of water by the tank's name. A tank not named is empty. */
 export type Ballast = Record<string, number>;
 
@@ -77,6 +80,22 @@ export interface HydrostaticRow {
   mct?: number;
   /** KN at each of `angles`. */
   kn?: number[];
+  /** KM and KN at other trims than even keel, where the ship's booklet has them. */
+  trimmed?: { trim: number; km: number; kn?: number[] }[];
+  /** The degrees of heel at which water first runs in. */
+  floodingAngle?: number;
+  /** The side above water without deck cargo, in square metres, and its centre above the keel. */
+  windArea?: number;
+  windHeight?: number;
+}
+
+/** What the weather criterion needs to know of the hull. Without `bilgeKeelArea` or `sharpBilge` she rolls undamped. */
+export interface Hull {
+  breadth: number;
+  /** From the keel to the edge of the deck. */
+  depth: number;
+  bilgeKeelArea?: number;
+  sharpBilge?: boolean;
 }
 
 export interface Hydrostatics {
@@ -87,6 +106,7 @@ export interface Hydrostatics {
   /** On the LCG's axis. */
   perpendiculars?: { aft: number; fore: number };
   propeller?: Propeller;
+  hull?: Hull;
   /** The degrees of heel of the cross curves. */
   angles?: number[];
   /** From bow to stern. */

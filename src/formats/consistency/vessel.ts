@@ -3,10 +3,9 @@ import { cellName } from "../../model/cell.ts";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { placesOf } from "../../model/places.ts";
-import type { Hydrostatics, Stack, Vessel } from "../../model/vessel.ts";
+import type { Stack, Vessel } from "../../model/vessel.ts";
 import { grouped, type Warnings } from "../warnings.ts";
-
-type Refuse = (place: string, reason: string) => never;
+import { checkHydrostatics, checkLashing, type Refuse } from "./hydrostatics.ts";
 
 export function checkCellCount(cells: number, where: InputError["where"] = {}): void {
   if (cells > LIMITS.cells) {
@@ -26,22 +25,6 @@ function checkStacks(stacks: Stack[], refuse: Refuse): void {
   });
 }
 
-function checkHydrostatics({ sections, table }: Hydrostatics, stacks: Stack[], refuse: Refuse): void {
-  table.forEach(({ displacement, minLcg, maxLcg, buoyancy }, index) => {
-    const place = `hydrostatics.table[${index}]`;
-    if (displacement <= (table[index - 1]?.displacement ?? -1)) refuse(place, "list the rows by rising displacement");
-    if (minLcg > maxLcg) refuse(place, "minLcg is above maxLcg");
-    if (buoyancy.length !== sections.length) {
-      refuse(`${place}.buoyancy`, `has ${buoyancy.length} values for ${sections.length} sections`);
-    }
-  });
-  const bays = new Set(sections.flatMap((section) => section.bays));
-  const outside = stacks.find(({ bay }) => !bays.has(bay));
-  if (outside) refuse("hydrostatics.sections", `no section holds bay ${outside.bay}`);
-  const unplaced = stacks.findIndex(({ tcg, vcg }) => tcg === undefined || vcg === undefined);
-  if (unplaced >= 0) refuse(`stacks[${unplaced}]`, "with hydrostatics, every stack needs tcg and vcg");
-}
-
 export function warnOfUnknownCells(vessel: Vessel, cells: string[], what: string, warnings: Warnings): void {
   for (const cell of cells) if (!placesOf(vessel).has(cell)) warnings.add(`${what} is not on this vessel`, cell);
 }
@@ -55,6 +38,7 @@ export function checkVessel(vessel: Vessel, warnings: Warnings, at = ""): void {
   checkCellCount(cells, { file, place: `${at}stacks` });
   checkStacks(vessel.stacks, refuse);
   if (vessel.hydrostatics) checkHydrostatics(vessel.hydrostatics, vessel.stacks, refuse);
+  checkLashing(vessel, refuse);
   warnOfUnknownCells(vessel, vessel.blockedCells ?? [], "a blocked cell", warnings);
   const barred = vessel.barredDangerous?.flatMap((bar) => bar.cells ?? []) ?? [];
   warnOfUnknownCells(vessel, barred, "a cell barred to dangerous goods", warnings);

@@ -6,6 +6,7 @@ import { placesOf } from "../../model/places.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import { nearest } from "../values/spelling.ts";
 import { grouped, quoted, type Warnings } from "../warnings.ts";
+import { ballastFlaw } from "./hydrostatics.ts";
 import { warnOfUnknownCells } from "./vessel.ts";
 
 /** Where an entry came from, if not from its own place in the voyage file. */
@@ -96,6 +97,8 @@ export function refuseInconsistent(voyage: Voyage, file: string, origins?: Origi
   checkIds([...voyage.onboard, ...voyage.cargo], refuse);
   checkOnboard(voyage, refuse);
   checkCargo(voyage, portsOf(voyage), refuse);
+  const flaw = ballastFlaw(voyage.ballast ?? {}, voyage.vessel);
+  if (flaw) throw new InputError(flaw, { file, place: "ballast" });
 }
 
 export function checkVoyage(voyage: Voyage, warnings: Warnings, origins?: Origins): void {

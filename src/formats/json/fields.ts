@@ -13,6 +13,10 @@ export const name = z
   .max(LIMITS.nameLength)
   .refine((text) => !/\p{Cc}/u.test(text), "must not hold line breaks or other control characters");
 
+export const whole = z.number().int().min(0).max(1_000_000);
+export const metres = z.number().min(-100_000).max(100_000);
+export const limit = z.number().min(0).optional();
+
 /** Text that `read` puts in its standard spelling. */
 function spelt(read: (text: string) => string | undefined, expected: string): z.ZodType<string, string> {
   return name.transform((text, context) => {

@@ -17,6 +17,7 @@ const call = z.object({
   port: z.string(),
   moves: z.array(move).optional(),
   leftAshore: z.array(z.object({ container: z.string(), reason: z.string().optional() })).optional(),
+  ballast: z.record(z.string(), z.number()).optional(),
 });
 
 export const planSchema = z.object({
@@ -29,10 +30,11 @@ export const planSchema = z.object({
 /** A plan from any program. Fields beyond the moves and totals, such as a verdict, are not trusted and are dropped. */
 export function parsePlan(json: unknown, name: string): BarePlan {
   const plan = validate(planSchema, json, name);
-  const calls = plan.calls.map(({ port, moves = [], leftAshore = [] }) => ({
+  const calls = plan.calls.map(({ port, moves = [], leftAshore = [], ballast }) => ({
     port,
     moves,
     leftAshore: leftAshore.map(({ container, reason = "no reason given" }) => ({ container, reason })),
+    ...(ballast && { ballast }),
   }));
   return { ...plan, calls };
 }

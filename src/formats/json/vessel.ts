@@ -6,12 +6,9 @@ import { type Grid, gridStacks, type Vessel } from "../../model/vessel.ts";
 import { checkCellCount, checkVessel } from "../consistency/vessel.ts";
 import { located } from "../located.ts";
 import { Warnings } from "../warnings.ts";
-import { cell, hazardClass, level, name } from "./fields.ts";
+import { cell, hazardClass, level, limit, metres, name, whole } from "./fields.ts";
+import { hydrostatics, lashing } from "./hydrostatics.ts";
 import { validate } from "./validate.ts";
-
-const whole = z.number().int().min(0).max(1_000_000);
-const metres = z.number().min(-100_000).max(100_000);
-const limit = z.number().min(0).optional();
 
 const stack = z.object({
   bay: whole.refine((bay) => bay % 2 === 0, "must be the even bay: 2 for the 20 ft bays 1 and 3"),
@@ -36,35 +33,6 @@ const stack = z.object({
     .max(LIMITS.tiers),
 });
 
-const hydrostatics = z.object({
-  maxTcg: limit,
-  minGm: z.number().optional(),
-  sections: z
-    .array(
-      z.object({
-        bays: z.array(whole),
-        lcg: metres,
-        tonnes: z.number().min(0),
-        vcg: metres,
-        minShear: z.number().optional(),
-        maxShear: z.number().optional(),
-        maxBending: limit,
-      }),
-    )
-    .min(1),
-  table: z
-    .array(
-      z.object({
-        displacement: z.number().min(0),
-        minLcg: metres,
-        maxLcg: metres,
-        km: metres,
-        buoyancy: z.array(z.number()),
-      }),
-    )
-    .min(2),
-});
-
 const bar = z.object({
   classes: z.array(hazardClass),
   bays: z.array(whole).optional(),
@@ -81,6 +49,7 @@ export const vesselSchema = z.object({
   grid: z.object({ bays: side, rows: side, tiers: side.max(LIMITS.tiers) }).optional(),
   stacks: z.array(stack).min(1).optional(),
   hydrostatics: hydrostatics.optional(),
+  lashing: lashing.optional(),
   bulkheads: z.array(whole).optional(),
   barredDangerous: z.array(bar).optional(),
   blockedCells: z.array(cell).optional(),

@@ -29,9 +29,12 @@ export const callSchema = z.object({
   berthHours: z.number().positive().optional(),
   twinLift: z.boolean().optional(),
   outlook: z.boolean().optional(),
+  maxDraught: z.number().positive().max(100).optional(),
   restowInPlace: z.boolean().optional(),
   restowCost: z.number().positive().optional(),
 }) satisfies z.ZodType<Call>;
+
+const ballastSchema = z.record(name, z.number().min(0));
 
 export const segregationSchema = z.record(hazardClass, z.record(hazardClass, z.number().int().min(0).max(4)));
 
@@ -61,6 +64,8 @@ export const voyageSchema = z.object({
   calls: z.array(callSchema).min(1).max(LIMITS.calls),
   onboard: z.union([path, z.array(cargoEntrySchema)]).optional(),
   cargo: z.array(z.union([path, cargoEntrySchema])).optional(),
+  ballast: ballastSchema.optional(),
+  preferredTrim: z.number().min(-20).max(20).optional(),
   rules: rules.optional(),
   objective: objectiveSchema.optional(),
   mode: z.enum(["static", "dynamic", "combined"]).optional(),
