@@ -1,5 +1,6 @@
 import type { CargoEntry } from "./cargo.ts";
 import type { Objective } from "./cost-terms.ts";
+import type { Reservation } from "./stack-group.ts";
 import type { Ballast, Vessel } from "./vessel.ts";
 
 export interface Call {
@@ -39,6 +40,7 @@ export interface Rules {
   /** Replaces the default table: the segregation term (0 to 4) between two classes. */
   segregation?: Record<string, Record<string, number>>;
   blockedCells?: string[];
+  reserved?: Reservation[];
 }
 
 export type Mode = "static" | "dynamic" | "combined";

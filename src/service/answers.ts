@@ -3,6 +3,7 @@ import type { Mode } from "../model/voyage.ts";
 import type { AcceptedMessage, PlanSummary, UnacceptedMessage, VoyageState } from "../store/records.ts";
 
 export type * from "../store/records.ts";
+export type * from "./desk-answers.ts";
 
 export type CallState = "planned" | "issued" | "berthed" | "departed";
 
@@ -12,6 +13,11 @@ export interface CallStatus {
   eta?: string;
   /** When its plan is, or was, due to be issued. */
   issueAt?: string;
+  /** A planner has set its state, so the clock leaves it alone. */
+  byHand?: boolean;
+  approvedPlan?: number;
+  approvedBy?: string;
+  approvedAt?: string;
 }
 
 export interface VoyageStatus {
@@ -33,7 +39,7 @@ export interface VoyageStatus {
   plan?: PlanSummary;
 }
 
-export type Acceptance = AcceptedMessage & { outcome: "accepted" | "repeat" };
+export type Acceptance = AcceptedMessage & { outcome: "accepted" | "repeat"; warnings?: string[] };
 export type Receipt = Acceptance | UnacceptedMessage;
 
 /** The answer to one file: a receipt for each message in it. */

@@ -47,12 +47,18 @@ export interface MessageFacts {
   /** Such as "COPRAR add: 14 containers". */
   summary: string;
   receivedAt: string;
+  /** Who sent it. */
+  by?: string;
 }
 
 export interface AcceptedMessage extends MessageFacts {
   voyage: string;
   /** The revision that it made. */
   revision: number;
+  /** The draft that it was applied with. Those of one draft are taken back together. */
+  draft?: string;
+  /** Of an undo: the revisions that it took back. */
+  undoes?: number[];
 }
 
 /** A `held` message amends something that has not come yet, and is applied by itself when that does. */
@@ -60,6 +66,8 @@ export interface UnacceptedMessage extends MessageFacts {
   outcome: "held" | "unmatched" | "refused" | "unreadable";
   reason: string;
   voyage?: string;
+  /** An early departure report that is held until a planner retries it. */
+  earlyDeparture?: boolean;
 }
 
 export interface FleetVoyage {

@@ -12,3 +12,16 @@ export function fromSegment(segment: string): string {
 export function voyagePath(id: string): string {
   return `/voyages/${toSegment(id)}`;
 }
+
+export function draftPath(voyage: string, draft: string): string {
+  return `${voyagePath(voyage)}/drafts/${toSegment(draft)}`;
+}
+
+/** `call` counts from 1. */
+export function callPath(voyage: string, call: number): string {
+  return `${voyagePath(voyage)}/calls/${call}`;
+}
+
+export function colleaguePath(name: string): string {
+  return `/colleagues/${toSegment(name)}`;
+}
