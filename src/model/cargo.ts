@@ -11,6 +11,8 @@ export interface Hazard {
   name?: string;
   packingGroup?: string;
   flashpointC?: number;
+  /** The class to segregate it as, in place of its own: "2.1" for large aerosols, say. */
+  segregateAs?: string;
 }
 
 /** How far cargo reaches beyond its container, in centimetres. Left is to port, front to the bow. */
@@ -52,6 +54,10 @@ export interface CargoEntry {
   temperatureRangeC?: [number, number];
   /** The weight is a verified gross mass. */
   verified?: boolean;
+  /** The weight is a usual one for the type, or has a usual tare added. It is never verified. */
+  weightAssumed?: boolean;
+  /** Its source gave no usable size and type. */
+  typeAssumed?: boolean;
   /** What is in it, in words. */
   goods?: string;
   /** Where it was first loaded, before any transhipment. */

@@ -29,8 +29,6 @@ export interface MessageEntry extends Partial<CargoEntry> {
   work?: Work;
   /** Where a restow or shift puts it; `cell` is where it stood. */
   newCell?: string;
-  /** The weight is a usual one for the type, or has a usual tare added. */
-  weightAssumed?: boolean;
 }
 
 /** One EDI message, booking or list, whatever its format. */

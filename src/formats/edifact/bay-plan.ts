@@ -62,6 +62,7 @@ function readCellGroup(group: Group, warnings: Warnings): MessageEntry[] {
     if (!entry.type || entry.type === "9999") {
       warnings.add("no usable size and type, so taken as a standard box of its cell's length", id);
       entry.type = (parseCell(cell ?? "")?.bay ?? 0) % 2 === 1 ? "22G1" : "42G1";
+      entry.typeAssumed = true;
     }
     if (index > 0 && weighedAsOne) entry.weightKg ??= 0;
     if (entry.weightKg === undefined) {

@@ -15,6 +15,7 @@ const hazard = z.object({
   name: name.optional(),
   packingGroup: name.optional(),
   flashpointC: z.number().optional(),
+  segregateAs: hazardClass.optional(),
 });
 
 const reach = z.number().min(0).max(LIMITS.overCm).optional();
@@ -42,6 +43,8 @@ export const cargoEntrySchema = z.object({
   empty: z.boolean().optional(),
   temperatureRangeC: z.tuple([z.number(), z.number()]).optional(),
   verified: z.boolean().optional(),
+  weightAssumed: z.boolean().optional(),
+  typeAssumed: z.boolean().optional(),
   goods: name.optional(),
   origin: name.optional(),
   destination: name.optional(),
@@ -53,7 +56,6 @@ export const cargoEntrySchema = z.object({
 const line = cargoEntrySchema.partial({ to: true, type: true, weightKg: true }).extend({
   work: z.enum(["load", "discharge", "restow", "shift", "divert"]).optional(),
   newCell: cell.optional(),
-  weightAssumed: z.boolean().optional(),
 });
 
 const listSchema = z.object({ containers: z.array(line).max(LIMITS.containers) });

@@ -23,7 +23,7 @@ export function linesAboard(messages: CargoMessage[]): MessageEntry[] {
 }
 
 function entryOf(line: MessageEntry, warnings: Warnings): CargoEntry {
-  const { work: _work, newCell: _newCell, weightAssumed: _assumed, count, to, type, weightKg, ...facts } = line;
+  const { work: _work, newCell: _newCell, count, to, type, weightKg, ...facts } = line;
   if (type === undefined || weightKg === undefined) {
     throw new InputError(`${line.id} has no ${type ? "weight" : "size and type"}`);
   }

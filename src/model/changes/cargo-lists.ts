@@ -104,7 +104,7 @@ function change(draft: Draft, message: CargoMessage): void {
   list(draft, { ...message, entries: restated }, isRestated);
   for (const line of message.entries.filter(({ count }) => count === undefined)) {
     for (const entry of namedBy(draft, line)) {
-      const changed = { ...entry, ...factsOf(line, entry), id: entry.id };
+      const changed = withoutBlanks({ ...entry, ...factsOf(line, entry), id: entry.id });
       checkLoadPort(draft, changed);
       draft.set(changed);
     }
@@ -137,7 +137,7 @@ function weigh(draft: Draft, message: CargoMessage): void {
     throw new Refusal("a weight cannot be withdrawn: send a new one");
   for (const { id, weightKg, weightAssumed } of message.entries) {
     if (weightKg === undefined || weightAssumed) throw new Refusal(`${id} has no weight`);
-    draft.set({ ...existing(draft, id), weightKg, verified: true });
+    draft.set({ ...existing(draft, id), weightKg, verified: true, weightAssumed: undefined });
   }
 }
 

@@ -2,6 +2,7 @@
 import type { CargoEntry } from "../cargo.ts";
 import type { CargoMessage, MessageEntry } from "../message.ts";
 import { lengthOf } from "../size-type.ts";
+import { correctedWeight } from "../sources.ts";
 import type { Draft } from "./draft.ts";
 import { isUnit } from "./manifest.ts";
 import { Refusal } from "./refusal.ts";
@@ -10,10 +11,11 @@ export function withoutBlanks<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }
 
-/** What a line says of the container itself. An assumed weight never takes the place of a known one. */
+/** What a line says of the container itself, to lay over `known`. A guess never takes the place of what is known. */
 export function factsOf(line: MessageEntry, known?: CargoEntry): Partial<CargoEntry> {
-  const { work: _work, newCell: _newCell, cell: _cell, position: _position, weightAssumed, ...facts } = line;
-  return withoutBlanks({ ...facts, weightKg: weightAssumed && known ? undefined : facts.weightKg });
+  const { work: _work, newCell: _newCell, cell: _cell, position: _position, ...facts } = line;
+  const typed = known && (line.type === undefined || line.typeAssumed) ? known : line;
+  return { ...withoutBlanks(facts), ...correctedWeight(known, line), type: typed.type, typeAssumed: typed.typeAssumed };
 }
 
 /** What makes cargo special. Many lists have no column for it, so their silence does not take it away. */
@@ -25,11 +27,11 @@ function specialsOf(known: CargoEntry | undefined, type: string | undefined): Pa
 
 /** A line that states a container in full. What only the planner decides carries over from `known`. */
 export function entryOf(draft: Draft, line: MessageEntry, message: CargoMessage, known?: CargoEntry): CargoEntry {
-  const { from, to, type, weightKg, pin, priority, booking } = known ?? {};
-  const kept = withoutBlanks({ from, to, type, weightKg, pin, priority, booking });
+  const { from, to, type, pin, priority, booking } = known ?? {};
+  const kept = withoutBlanks({ from, to, pin, priority, booking });
   const header = withoutBlanks({ from: message.port, booking: message.booking });
   const specials = message.function === "replace" ? {} : specialsOf(known, line.type ?? type);
-  const entry = { ...kept, ...specials, ...header, ...factsOf(line, known), id: line.id };
+  const entry = withoutBlanks({ ...kept, ...specials, ...header, ...factsOf(line, known), id: line.id });
   const lacking = { "load port": entry.from, "discharge port": entry.to, type: entry.type, weight: entry.weightKg };
   for (const [what, value] of Object.entries(lacking)) {
     if (value === undefined) throw new Refusal(`${line.id} has no ${what}`);

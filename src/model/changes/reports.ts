@@ -1,7 +1,8 @@
 /** Departure bay plans and COARRIs: what one adds to the cargo, and to those before it. */
 import type { CargoMessage, MessageEntry } from "../message.ts";
+import { worseOf } from "../sources.ts";
 import type { Draft } from "./draft.ts";
-import { entryOf, factsOf, takePlaceOfUnit } from "./entries.ts";
+import { entryOf, takePlaceOfUnit, withoutBlanks } from "./entries.ts";
 import { OpenUnits } from "./open-units.ts";
 import { callOf } from "./report-call.ts";
 
@@ -23,7 +24,7 @@ function noteLoaded(draft: Draft, report: CargoMessage): void {
       units ??= new OpenUnits(draft, new Set(report.entries.map(({ id }) => id)));
       takePlaceOfUnit(draft, container, units.candidatesFor(container));
     } else if (known.from === report.port && !draft.manifest.arrived.has(known.id)) {
-      draft.set({ ...known, weightKg: factsOf(line, known).weightKg ?? known.weightKg });
+      draft.set(withoutBlanks(worseOf(known, line)));
     }
   }
 }
