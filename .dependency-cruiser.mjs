@@ -43,8 +43,8 @@ export default {
     {
       name: "no-cycles",
       severity: "error",
-      // A stay names its box and its stack, and they list their stays.
-      from: { pathNot: "^core-as/model/(box|stack|stay)\\.ts$" },
+      // A stint names its box and its stack, and they list their stints.
+      from: { pathNot: "^core-as/model/(box|stack|stint)\\.ts$" },
       to: { circular: true },
     },
     {

@@ -32,6 +32,6 @@ export function plan(): void {
   writeScore(score);
   write(planner.classicScores.length);
   for (let i = 0; i < planner.classicScores.length; i++) writeScore(planner.classicScores.at(i));
-  writeMoves(planner.edit.ledger);
+  writeMoves(planner.edit.tally);
   writeAshore(planner.inserter.obstacles);
 }

@@ -88,7 +88,7 @@ export class Planner {
     for (let call = 0; call < calls.length; call++) calls.at(call).liftPrice /= REPLAN_BERTH_DISCOUNT;
     this.bounds.berth /= REPLAN_BERTH_DISCOUNT;
     previous.restore(this.edit);
-    const newcomers = quay.stays.length;
+    const newcomers = quay.stints.length;
     const score = this.score();
     const stillHolds = sameCargo && score.isLegal() && score.changes === 0;
     if (stillHolds) {

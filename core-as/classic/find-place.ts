@@ -1,16 +1,16 @@
 // E7, finding a place for one container by its destination.
 import { Call } from "../model/call";
-import { NEVER, Stay } from "../model/stay";
+import { NEVER, Stint } from "../model/stint";
 import { List } from "../support/list";
-import { staysOrdered } from "./conditions";
+import { stintsOrdered } from "./conditions";
 import { Row } from "./row";
 import { Ship } from "./ship";
 
 /** Best is a stack of its own destination, then the closest that stays ordered, then the one that is dug last. */
-function harm(row: Row, stay: Stay): i32 {
+function harm(row: Row, stint: Stint): i32 {
   const reach = row.reach();
-  const order = staysOrdered(row, stay.to) ? reach - stay.to : 2 * NEVER - reach;
-  const halfCell = stay.isLong() || row.hasOpenHalf() ? 0 : 1;
+  const order = stintsOrdered(row, stint.to) ? reach - stint.to : 2 * NEVER - reach;
+  const halfCell = stint.isLong() || row.hasOpenHalf() ? 0 : 1;
   return row.cover.blockers > 0 ? 4 * NEVER + row.cover.blockers : 2 * order + halfCell;
 }
 
@@ -25,15 +25,15 @@ export class PlaceFinder {
   }
 
   /** Gives whether there was a place. */
-  place(stay: Stay): bool {
+  place(stint: Stint): bool {
     const open = this.open;
     let best = -1;
     let least = i32.MAX_VALUE;
     for (let i = open.length - 1; i >= 0 && least > 1; i--) {
       const row = open.at(i);
-      const cost = harm(row, stay);
-      if (cost >= least || !row.tryOn(stay, this.call)) continue;
-      row.retract(stay);
+      const cost = harm(row, stint);
+      if (cost >= least || !row.tryOn(stint, this.call)) continue;
+      row.retract(stint);
       best = i;
       least = cost;
     }
@@ -41,8 +41,8 @@ export class PlaceFinder {
 
     // The next container is much like this one, so this row is asked first.
     const row = open.removeAt(best);
-    row.forceOn(stay);
-    row.confirm(stay);
+    row.forceOn(stint);
+    row.confirm(stint);
     row.cover.blockers = 0;
     if (row.freeTeu() > 0) open.push(row);
     return true;

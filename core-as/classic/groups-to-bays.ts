@@ -23,9 +23,9 @@ export function loadEmptyBays(bays: List<Bay>, queue: Queue, strategy: i32): voi
   for (let to = queue.furthest(calls.length); to !== NONE; to = queue.furthest(to - 1)) {
     for (let left = bays.length; left > 0 && queue.teuFor(to) > 0; left--, at = (at + 1) % bays.length) {
       while (room[at] > 0 && queue.teuFor(to) > 0) {
-        const stay = queue.take(to);
-        shares.at(at).add(stay);
-        room[at] -= teuOf(stay.traits);
+        const stint = queue.take(to);
+        shares.at(at).add(stint);
+        room[at] -= teuOf(stint.traits);
       }
     }
   }

@@ -1,6 +1,6 @@
 import { FORTY_FIVE, LONG, REEFER } from "../model/box";
 import { Call } from "../model/call";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { calls } from "../model/voyage";
 import { List } from "../support/list";
 import { Row } from "./row";
@@ -12,31 +12,31 @@ const SHORT_KINDS = 2;
 /** A container may use this many times its share of the weight that a stack has left. */
 const WEIGHT_SHARE = 1.3;
 
-function kindOf(stay: Stay): i32 {
-  const length = (stay.traits & LONG) === 0 ? 0 : (stay.traits & FORTY_FIVE) !== 0 ? 2 : 4;
-  return length + ((stay.traits & REEFER) !== 0 ? 0 : 1);
+function kindOf(stint: Stint): i32 {
+  const length = (stint.traits & LONG) === 0 ? 0 : (stint.traits & FORTY_FIVE) !== 0 ? 2 : 4;
+  return length + ((stint.traits & REEFER) !== 0 ? 0 : 1);
 }
 
 /** Containers of one destination and kind, heaviest first, that are taken from either end. */
 class Line {
-  readonly stays: List<Stay> = new List<Stay>();
+  readonly stints: List<Stint> = new List<Stint>();
   first: i32 = 0;
 
   isEmpty(): bool {
-    return this.first >= this.stays.length;
+    return this.first >= this.stints.length;
   }
 
-  end(heavy: bool): Stay {
-    return this.stays.at(heavy ? this.first : this.stays.length - 1);
+  end(heavy: bool): Stint {
+    return this.stints.at(heavy ? this.first : this.stints.length - 1);
   }
 
-  take(heavy: bool): Stay {
-    return heavy ? this.stays.at(this.first++) : this.stays.pop();
+  take(heavy: bool): Stint {
+    return heavy ? this.stints.at(this.first++) : this.stints.pop();
   }
 
-  putBack(stay: Stay, heavy: bool): void {
-    if (heavy) this.stays.set(--this.first, stay);
-    else this.stays.push(stay);
+  putBack(stint: Stint, heavy: bool): void {
+    if (heavy) this.stints.set(--this.first, stint);
+    else this.stints.push(stint);
   }
 }
 
@@ -51,9 +51,9 @@ export class Queue {
     for (let i = 0; i < this.teus.length * KINDS; i++) this.lines.push(new Line());
   }
 
-  add(stay: Stay): void {
-    this.lines.at(stay.to * KINDS + kindOf(stay)).stays.push(stay);
-    this.count(stay, 1);
+  add(stint: Stint): void {
+    this.lines.at(stint.to * KINDS + kindOf(stint)).stints.push(stint);
+    this.count(stint, 1);
   }
 
   teuFor(destination: i32): i32 {
@@ -73,29 +73,29 @@ export class Queue {
   }
 
   /** The next container for a destination that has cargo, in the queue's order. */
-  take(destination: i32): Stay {
+  take(destination: i32): Stint {
     let at = destination * KINDS;
     while (this.lines.at(at).isEmpty()) at++;
-    const stay = this.lines.at(at).take(true);
-    this.count(stay, -1);
-    return stay;
+    const stint = this.lines.at(at).take(true);
+    this.count(stint, -1);
+    return stint;
   }
 
   /** Fills the next cell of a row with cargo for a destination, if any of it can stand there. */
   loadInto(row: Row, destination: i32): bool {
     for (let kind = 0; kind < KINDS && this.teuFor(destination) > 0; kind++) {
       const line = this.lines.at(destination * KINDS + kind);
-      const stay = this.tryLine(row, line);
-      if (stay === null) continue;
+      const stint = this.tryLine(row, line);
+      if (stint === null) continue;
       const heavy = this.tookHeavy;
       const mate = row.hasOpenHalf() ? this.tryMate(row, destination) : null;
       if (mate === null && row.hasOpenHalf() && this.call.pairedTwenties) {
-        row.retract(stay);
-        line.putBack(stay, heavy);
-        this.count(stay, 1);
+        row.retract(stint);
+        line.putBack(stint, heavy);
+        this.count(stint, 1);
         continue;
       }
-      row.confirm(stay);
+      row.confirm(stint);
       if (mate !== null) row.confirm(mate);
       return true;
     }
@@ -103,7 +103,7 @@ export class Queue {
   }
 
   /** A second 20 ft container for the cell: of the same destination, or else of a nearer one. */
-  private tryMate(row: Row, destination: i32): Stay | null {
+  private tryMate(row: Row, destination: i32): Stint | null {
     for (let to = this.furthest(destination); to >= 0; to = this.furthest(to - 1)) {
       for (let kind = 0; kind < SHORT_KINDS; kind++) {
         const mate = this.tryLine(row, this.lines.at(to * KINDS + kind));
@@ -114,7 +114,7 @@ export class Queue {
   }
 
   /** Heavy goes first, unless the stack would then reach its weight limit with cells to spare. */
-  private tryLine(row: Row, line: Line): Stay | null {
+  private tryLine(row: Row, line: Line): Stint | null {
     if (line.isEmpty()) return null;
     const heaviest = line.end(true);
     const spareKg = heaviest.isLong() ? row.stack.maxKg40 - row.pile.kg() : 2 * row.stack.maxKg20 - row.pile.kg();
@@ -122,12 +122,12 @@ export class Queue {
     const heavyFirst = this.call.lighterOnTop || f64(heaviest.kg) <= WEIGHT_SHARE * share;
     this.tookHeavy = heavyFirst && row.tryOn(heaviest, this.call);
     if (!this.tookHeavy && !row.tryOn(line.end(false), this.call)) return null;
-    const stay = line.take(this.tookHeavy);
-    this.count(stay, -1);
-    return stay;
+    const stint = line.take(this.tookHeavy);
+    this.count(stint, -1);
+    return stint;
   }
 
-  private count(stay: Stay, sign: i32): void {
-    this.teus.set(stay.to, this.teuFor(stay.to) + sign * (stay.isLong() ? 2 : 1));
+  private count(stint: Stint, sign: i32): void {
+    this.teus.set(stint.to, this.teuFor(stint.to) + sign * (stint.isLong() ? 2 : 1));
   }
 }

@@ -1,8 +1,8 @@
 import { Call } from "../model/call";
 import { BOTH, seatAt } from "../model/seat";
 import { Block, quay, Stack } from "../model/stack";
-import { NEVER, Stay } from "../model/stay";
-import { attach, detach } from "../plan/stays";
+import { NEVER, Stint } from "../model/stint";
+import { attach, detach } from "../plan/stints";
 import { HEAVIER_ON_TOP } from "../rules/obstacles";
 import { Pile } from "../rules/pile";
 import { brokenPreferences } from "../rules/preferences";
@@ -48,34 +48,34 @@ export class Row {
   }
 
   /** Stands a container on top if the rules allow. `confirm` or `retract` must follow. */
-  tryOn(stay: Stay, call: Call): bool {
+  tryOn(stint: Stint, call: Call): bool {
     const pile = this.pile;
-    const span = pile.spanFor(stay, call.pairedTwenties);
-    if (pile.misfit(stay, span) !== 0) return false;
-    pile.put(stay, span, pile.nextLevel(span));
-    stay.moved = true;
+    const span = pile.spanFor(stint, call.pairedTwenties);
+    if (pile.misfit(stint, span) !== 0) return false;
+    pile.put(stint, span, pile.nextLevel(span));
+    stint.moved = true;
     const topHeavy = call.lighterOnTop && (brokenPreferences(pile, call, false) & HEAVIER_ON_TOP) !== 0;
-    if (!topHeavy && pile.overLimits() === 0 && breaches(stay, this.stack) === 0) return true;
-    this.retract(stay);
+    if (!topHeavy && pile.overLimits() === 0 && breaches(stint, this.stack) === 0) return true;
+    this.retract(stint);
     return false;
   }
 
-  retract(stay: Stay): void {
-    this.pile.takeOff(stay);
+  retract(stint: Stint): void {
+    this.pile.takeOff(stint);
   }
 
   /** Stands a container on top whatever rule that breaks: a restow has to go somewhere. */
-  forceOn(stay: Stay): void {
-    const span = stay.isLong() ? BOTH : this.pile.spanFor(stay, false);
-    this.pile.put(stay, span, this.pile.nextLevel(span));
-    stay.moved = true;
+  forceOn(stint: Stint): void {
+    const span = stint.isLong() ? BOTH : this.pile.spanFor(stint, false);
+    this.pile.put(stint, span, this.pile.nextLevel(span));
+    stint.moved = true;
   }
 
   /** Enters a container that stands here into the plan. */
-  confirm(stay: Stay): void {
-    if (stay.stack === quay) detach(stay);
-    stay.seat = seatAt(this.stack.index, stay.level, stay.span);
-    attach(stay, this.stack);
+  confirm(stint: Stint): void {
+    if (stint.stack === quay) detach(stint);
+    stint.seat = seatAt(this.stack.index, stint.level, stint.span);
+    attach(stint, this.stack);
     this.cover.worked = true;
   }
 }

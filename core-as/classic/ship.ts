@@ -1,6 +1,6 @@
 import { ARRIVAL } from "../model/box";
 import { levelOfSeat, spanOfSeat } from "../model/seat";
-import { NEVER } from "../model/stay";
+import { NEVER } from "../model/stint";
 import { blocks, stacks } from "../model/voyage";
 import { List } from "../support/list";
 import { Cover, Row } from "./row";
@@ -39,10 +39,10 @@ export class Ship {
       const stack = stacks.at(i);
       const row = new Row(stack, this.covers.at(stack.block.index));
       this.rows.push(row);
-      for (let j = 0; j < stack.stays.length && stack.stays.at(j).from === ARRIVAL; j++) {
-        const stay = stack.stays.at(j);
-        stay.moved = false;
-        row.pile.put(stay, spanOfSeat(stay.seat), levelOfSeat(stay.seat));
+      for (let j = 0; j < stack.stints.length && stack.stints.at(j).from === ARRIVAL; j++) {
+        const stint = stack.stints.at(j);
+        stint.moved = false;
+        row.pile.put(stint, spanOfSeat(stint.seat), levelOfSeat(stint.seat));
       }
     }
     this.layOut(this.holds, false);

@@ -1,6 +1,6 @@
 // E5, filling a bay, by each of the four strategies. Rows come from the centre out; cargo goes furthest first.
 import { List } from "../support/list";
-import { staysCapped, staysUniform } from "./conditions";
+import { stintsCapped, stintsUniform } from "./conditions";
 import { NONE, Queue } from "./queue";
 import { Row } from "./row";
 
@@ -27,7 +27,7 @@ function fillVertically(row: Row, queue: Queue): void {
   const destination = loadFurthest(row, queue);
   if (destination === NONE) return;
   loadWhileItLasts(row, queue, destination);
-  for (let cap = queue.nearest(); cap !== NONE && staysCapped(row, cap, queue.nearest()); cap = queue.nearest()) {
+  for (let cap = queue.nearest(); cap !== NONE && stintsCapped(row, cap, queue.nearest()); cap = queue.nearest()) {
     loadWhileItLasts(row, queue, cap);
     if (queue.teuFor(cap) > 0) return;
   }
@@ -46,7 +46,7 @@ function fillCombined(rows: List<Row>, queue: Queue): void {
   for (let i = 0; i < rows.length; i++) {
     const row = rows.at(i);
     for (let to = queue.furthest(row.reach()); to !== NONE && row.freeTeu() > 0; to = queue.furthest(to - 1)) {
-      if (queue.teuFor(to) >= row.freeTeu() && staysUniform(row, to)) loadWhileItLasts(row, queue, to);
+      if (queue.teuFor(to) >= row.freeTeu() && stintsUniform(row, to)) loadWhileItLasts(row, queue, to);
     }
   }
   fillHorizontally(rows, queue);

@@ -1,8 +1,8 @@
 // E2, topping up at a terminal.
 import { Call } from "../model/call";
-import { NEVER, Stay } from "../model/stay";
+import { NEVER, Stint } from "../model/stint";
 import { List } from "../support/list";
-import { staysOrdered, staysUniform } from "./conditions";
+import { stintsOrdered, stintsUniform } from "./conditions";
 import { restowAt } from "./dig-out";
 import { NONE, Queue } from "./queue";
 import { Row } from "./row";
@@ -30,11 +30,11 @@ export function topUp(bays: List<Bay>, queue: Queue, strategy: i32): void {
 
 /** Moves a row's top container onto a uniform stack of its own destination (U2). */
 function moveToItsKind(from: Row, rows: List<Row>, index: i32, call: Call): bool {
-  const top: Stay = from.pile.fore.level >= from.pile.aft.level ? from.pile.fore : from.pile.aft;
+  const top: Stint = from.pile.fore.level >= from.pile.aft.level ? from.pile.fore : from.pile.aft;
   if (top.from === index) return false;
   for (let i = rows.length - 1; i >= 0 && rows.at(i) !== from; i--) {
     const row = rows.at(i);
-    if (row.pile.count === 0 || row.reach() !== top.to || !staysUniform(row, top.to)) continue;
+    if (row.pile.count === 0 || row.reach() !== top.to || !stintsUniform(row, top.to)) continue;
     const span = top.span;
     const level = top.level;
     const moved = top.moved;
@@ -62,13 +62,13 @@ export function tidy(ship: Ship, queue: Queue, index: i32): void {
   if (furthest === NONE || queue.call.pairedTwenties) return;
   const rows = unfilledRows(ship.decks, unfilledRows(ship.holds, new List<Row>()));
   let lacking = queue.teuFor(furthest);
-  for (let i = 0; i < rows.length; i++) if (staysOrdered(rows.at(i), furthest)) lacking -= rows.at(i).freeTeu();
+  for (let i = 0; i < rows.length; i++) if (stintsOrdered(rows.at(i), furthest)) lacking -= rows.at(i).freeTeu();
 
   for (let i = 0; i < rows.length && lacking > 0; i++) {
     const row = rows.at(i);
     const pays = row.pile.teu < min(lacking, row.freeTeu());
-    if (!pays || staysOrdered(row, furthest) || row.cover.due < furthest || row.pile.irregular > 0) continue;
-    while (!staysOrdered(row, furthest)) if (!moveToItsKind(row, rows, index, queue.call)) break;
-    if (staysOrdered(row, furthest)) lacking -= row.freeTeu();
+    if (!pays || stintsOrdered(row, furthest) || row.cover.due < furthest || row.pile.irregular > 0) continue;
+    while (!stintsOrdered(row, furthest)) if (!moveToItsKind(row, rows, index, queue.call)) break;
+    if (stintsOrdered(row, furthest)) lacking -= row.freeTeu();
   }
 }

@@ -1,6 +1,6 @@
 // The classic method, terminal by terminal.
 import { ARRIVAL, Box, OPTIONAL, OVERHANG, PINNED, REEFER, TOP_ONLY } from "../model/box";
-import { NEVER, Stay } from "../model/stay";
+import { NEVER, Stint } from "../model/stint";
 import { boxes, calls } from "../model/voyage";
 import { Edit } from "../plan/edit";
 import { recount, Snapshot } from "../plan/snapshot";
@@ -21,12 +21,12 @@ function needsItsOwnPlace(box: Box): bool {
   return box.zone > 0 || (box.hazard > 0 && (box.traits & REEFER) === 0);
 }
 
-function putBack(ship: Ship, dug: List<Stay>, finder: PlaceFinder): void {
+function putBack(ship: Ship, dug: List<Stint>, finder: PlaceFinder): void {
   for (let i = 0; i < dug.length; i++) {
     const tail = dug.at(i);
     // Where twenties must be paired, one goes back beside its partner.
     if ((tail.isLong() || !calls.at(tail.from).pairedTwenties) && finder.place(tail)) continue;
-    const row = ship.rows.at(changetype<Stay>(tail.previous).stack.index);
+    const row = ship.rows.at(changetype<Stint>(tail.previous).stack.index);
     row.forceOn(tail);
     row.confirm(tail);
   }
@@ -42,12 +42,12 @@ function fill(ship: Ship, bays: List<Bay>, queue: Queue, strategy: i32, empty: b
 function placeTheRest(ship: Ship, queue: Queue): void {
   ship.readCovers();
   const finder = new PlaceFinder(ship, queue.call);
-  let refused: Stay | null = null;
+  let refused: Stint | null = null;
   for (let to = queue.furthest(NEVER); to !== NONE; to = queue.furthest(to)) {
-    const stay = queue.take(to);
-    const likeRefused = refused !== null && refused.traits === stay.traits && refused.heightMm <= stay.heightMm;
-    if (likeRefused && stay.kg >= changetype<Stay>(refused).kg - 1000) continue;
-    if (!finder.place(stay)) refused = stay;
+    const stint = queue.take(to);
+    const likeRefused = refused !== null && refused.traits === stint.traits && refused.heightMm <= stint.heightMm;
+    if (likeRefused && stint.kg >= changetype<Stint>(refused).kg - 1000) continue;
+    if (!finder.place(stint)) refused = stint;
   }
 }
 

@@ -1,10 +1,10 @@
-// How many containers of each lot each block takes. It is priced by the same ledger as the plan itself,
+// How many containers of each lot each block takes. It is priced by the same tally as the plan itself,
 // so it settles hatch restows, the crane split and the moments before any container has a stack.
 
 import { blocks, calls, terms } from "../model/voyage";
 import { Journal } from "../plan/journal";
-import { Ledger } from "../plan/ledger";
 import { worthOf } from "../plan/prices";
+import { Tally } from "../plan/tally";
 import { Floats, floats } from "../support/arrays";
 import { List } from "../support/list";
 import { formLots, Lot } from "./lot";
@@ -22,7 +22,7 @@ const COMFORTABLE_FILL = 0.85;
 const CROWD_PRICE = 0.03;
 
 export class BlockPlan {
-  readonly ledger: Ledger = new Ledger();
+  readonly tally: Tally = new Tally();
   readonly lots: List<Lot> = formLots();
   readonly spaces: List<Space> = new List<Space>();
   /** For each lot, the spaces that hold some of it. */
@@ -40,8 +40,8 @@ export class BlockPlan {
   private readonly spare: List<Share> = new List<Share>();
   private cost: f64 = 0;
 
-  constructor(base: Ledger) {
-    this.ledger.copyFrom(base);
+  constructor(base: Tally) {
+    this.tally.copyFrom(base);
     for (let i = 0; i < blocks.length; i++) {
       const space = new Space(blocks.at(i));
       this.spaces.push(space);
@@ -51,7 +51,7 @@ export class BlockPlan {
     }
     for (let i = 0; i < this.lots.length; i++) {
       this.homes.push(new List<i32>());
-      this.ashore.push(this.lots.at(i).stays.length);
+      this.ashore.push(this.lots.at(i).stints.length);
     }
   }
 
@@ -83,19 +83,19 @@ export class BlockPlan {
 
   /** Keeps the shifts if they cost no more than the limit. */
   settle(limit: f64): bool {
-    const ledger = this.ledger;
+    const tally = this.tally;
     const changes = this.changes;
-    let kept = this.cost - ledger.imbalanceCost(0, calls.length) <= limit;
+    let kept = this.cost - tally.imbalanceCost(0, calls.length) <= limit;
     if (kept) {
       for (let i = 0; i < changes.length; i += 3)
         this.weigh(this.lots.at(changes.at(i)), changes.at(i + 1), changes.at(i + 2));
-      kept = this.cost + ledger.rebalance() <= limit;
+      kept = this.cost + tally.rebalance() <= limit;
     }
     if (kept) {
-      ledger.keep();
+      tally.keep();
       this.journal.keep();
     } else {
-      ledger.undo();
+      tally.undo();
       this.journal.undo();
       for (let i = changes.length - 3; i >= 0; i -= 3)
         this.count(this.lots.at(changes.at(i)), changes.at(i + 1), -changes.at(i + 2));
@@ -118,13 +118,13 @@ export class BlockPlan {
 
     const space = this.spaces.at(index);
     const block = space.block;
-    const ledger = this.ledger;
+    const tally = this.tally;
     const boxes = f64(count);
     let cost = this.takeRoom(index, lot, boxes) + boxes * space.chanceOfBurying(lot) * BURY_PRICE;
     if (opened !== 0) cost += f64(opened) * this.fixedCost(space, lot);
-    cost += ledger.work(block, lot.from, boxes * lot.liftsAt(lot.from));
-    if (lot.to < calls.length) cost += ledger.work(block, lot.to, boxes * lot.liftsAt(lot.to));
-    for (let call = lot.from + 1; call < lot.to && block.onDeck; call++) cost += ledger.stand(block, call, boxes);
+    cost += tally.work(block, lot.from, boxes * lot.liftsAt(lot.from));
+    if (lot.to < calls.length) cost += tally.work(block, lot.to, boxes * lot.liftsAt(lot.to));
+    for (let call = lot.from + 1; call < lot.to && block.onDeck; call++) cost += tally.stand(block, call, boxes);
     this.cost += cost;
   }
 
@@ -185,7 +185,7 @@ export class BlockPlan {
   private weigh(lot: Lot, index: i32, count: i32): void {
     if (index === ASHORE) return;
     const position = this.spaces.at(index).position;
-    for (let leg = lot.from; leg < lot.to; leg++) this.ledger.weigh(position, leg, f64(count) * lot.kg, 0);
+    for (let leg = lot.from; leg < lot.to; leg++) this.tally.weigh(position, leg, f64(count) * lot.kg, 0);
   }
 
   private usedAt(space: i32, leg: i32): i32 {

@@ -1,7 +1,8 @@
 // Turns the block plan into a plan: gives each block its containers, and each of those a stack.
-import { DUE } from "../model/profile";
+
 import { Block, quay, Stack } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
+import { DUE } from "../model/summary";
 import { calls, terms } from "../model/voyage";
 import { Edit } from "../plan/edit";
 import { prices } from "../plan/prices";
@@ -19,25 +20,25 @@ const ASHORE_PRICE = 1.5;
 /** Only enough to choose between stacks that are otherwise alike. */
 const BALANCE_PRICE = 1e-5;
 
-function isHeavier(a: Stay, b: Stay): bool {
+function isHeavier(a: Stint, b: Stint): bool {
   return a.kg !== b.kg ? a.kg > b.kg : a.box.index < b.box.index;
 }
 
-function stow(edit: Edit, stay: Stay, mate: Stay | null, block: Block): bool {
+function stow(edit: Edit, stint: Stint, mate: Stint | null, block: Block): bool {
   let best = quay;
   let lowest = 0.0;
   for (let i = 0; i < block.stacks.length; i++) {
     const stack: Stack = block.stacks.at(i);
-    if (!suits(stack, stay) || !hasRoom(stack, stay, stay.from)) continue;
-    const slack = max(0, min(stack.profile.at(stay.from, DUE), calls.length + 1) - stay.to);
-    edit.moveWithMate(stay, mate, stack);
+    if (!suits(stack, stint) || !hasRoom(stack, stint, stint.from)) continue;
+    const slack = max(0, min(stack.summary.at(stint.from, DUE), calls.length + 1) - stint.to);
+    edit.moveWithMate(stint, mate, stack);
     const price = edit.quote(lowest) + f64(slack) * SLACK_PRICE;
     if (price >= lowest) continue;
     lowest = price;
     best = stack;
   }
   if (best === quay) return false;
-  edit.moveWithMate(stay, mate, best);
+  edit.moveWithMate(stint, mate, best);
   edit.force();
   return true;
 }
@@ -45,27 +46,27 @@ function stow(edit: Edit, stay: Stay, mate: Stay | null, block: Block): bool {
 /** Deals a lot's containers out to its blocks, heaviest first and in turn, so that each gets the lot's mean weight. */
 function deal(edit: Edit, plan: BlockPlan, lot: Lot): void {
   const homes = plan.homes.at(lot.index);
-  const stays = lot.stays;
+  const stints = lot.stints;
   const left = ints(homes.length);
   const wanted = floats(homes.length);
   for (let i = 0; i < homes.length; i++) {
     left[i] = plan.countIn(homes.at(i), lot);
     wanted[i] = f64(left[i]);
   }
-  stays.sort(isHeavier);
-  for (let at = 0; at < stays.length; at++) {
+  stints.sort(isHeavier);
+  for (let at = 0; at < stints.length; at++) {
     let turn = -1;
     for (let i = 0; i < homes.length; i++) {
       if (left[i] > 0 && (turn < 0 || f64(left[i]) * wanted[turn] > f64(left[turn]) * wanted[i])) turn = i;
     }
     if (turn < 0) return;
     const block = plan.spaces.at(homes.at(turn)).block;
-    const stay = stays.at(at);
-    const paired = lot.teu === 1 && at + 1 < stays.length && (left[turn] > 1 || calls.at(lot.from).pairedTwenties);
-    if (paired && stow(edit, stay, stays.at(at + 1), block)) {
+    const stint = stints.at(at);
+    const paired = lot.teu === 1 && at + 1 < stints.length && (left[turn] > 1 || calls.at(lot.from).pairedTwenties);
+    if (paired && stow(edit, stint, stints.at(at + 1), block)) {
       left[turn]--;
       at++;
-    } else stow(edit, stay, null, block);
+    } else stow(edit, stint, null, block);
     left[turn]--;
   }
 }
@@ -79,7 +80,7 @@ export function fillBlocks(edit: Edit, plan: BlockPlan): void {
   prices.ashore = min(terms.ashoreInRestows, ASHORE_PRICE);
   for (let i = 0; i < plan.lots.length && !budget.isOverdue(); i++) {
     for (let leg = 0; leg < calls.length; leg++) calls.at(leg).balancePrice = BALANCE_PRICE;
-    edit.ledger.waiveEmptyLegs();
+    edit.tally.waiveEmptyLegs();
     deal(edit, plan, plan.lots.at(i));
   }
   prices.hatchSoftness = 0;

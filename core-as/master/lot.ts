@@ -1,13 +1,13 @@
 import { FORTY_FIVE, LONG, REEFER, teuOf } from "../model/box";
 import { quay } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { boxes, calls } from "../model/voyage";
 import { List } from "../support/list";
 
 /** Containers that the block plan does not tell apart: of one route, length and priority, reefers or not. */
 export class Lot {
   index: i32 = 0;
-  readonly stays: List<Stay> = new List<Stay>();
+  readonly stints: List<Stint> = new List<Stint>();
   readonly from: i32;
   readonly to: i32;
   readonly teu: i32;
@@ -18,7 +18,7 @@ export class Lot {
   routeStart: i32 = 0;
   routeEnd: i32 = 0;
 
-  constructor(readonly sample: Stay) {
+  constructor(readonly sample: Stint) {
     this.from = sample.from;
     this.to = sample.to;
     this.teu = teuOf(sample.traits);
@@ -41,8 +41,8 @@ export class Lot {
   }
 }
 
-function kindOf(stay: Stay): i32 {
-  return (stay.traits & (LONG | FORTY_FIVE | REEFER)) + 16 * stay.box.priority;
+function kindOf(stint: Stint): i32 {
+  return (stint.traits & (LONG | FORTY_FIVE | REEFER)) + 16 * stint.box.priority;
 }
 
 /** The cargo that is still ashore, by route. */
@@ -51,23 +51,23 @@ export function formLots(): List<Lot> {
   for (let start = 0; start < boxes.length; start = boxes.at(start).routeEnd) {
     const first = lots.length;
     for (let i = start; i < boxes.at(start).routeEnd; i++) {
-      const stay = boxes.at(i).first;
-      if (stay.stack !== quay || !stay.isMovable()) continue;
+      const stint = boxes.at(i).first;
+      if (stint.stack !== quay || !stint.isMovable()) continue;
       let at = first;
-      while (at < lots.length && kindOf(lots.at(at).sample) !== kindOf(stay)) at++;
-      if (at === lots.length) lots.push(new Lot(stay));
+      while (at < lots.length && kindOf(lots.at(at).sample) !== kindOf(stint)) at++;
+      if (at === lots.length) lots.push(new Lot(stint));
       const lot = lots.at(at);
-      lot.stays.push(stay);
-      lot.kg += f64(stay.kg);
-      lot.heightMm += f64(stay.heightMm);
+      lot.stints.push(stint);
+      lot.kg += f64(stint.kg);
+      lot.heightMm += f64(stint.heightMm);
     }
     for (let i = first; i < lots.length; i++) {
       const lot = lots.at(i);
       lot.index = i;
       lot.routeStart = first;
       lot.routeEnd = lots.length;
-      lot.kg = Math.round(lot.kg / f64(lot.stays.length));
-      lot.heightMm /= f64(lot.stays.length);
+      lot.kg = Math.round(lot.kg / f64(lot.stints.length));
+      lot.heightMm /= f64(lot.stints.length);
     }
   }
   return lots;

@@ -31,7 +31,7 @@ const MOST_TIME_SHARE = 0.6;
 class Pace {
   private readonly start: f64 = budget.spent();
   private readonly startTime: f64 = budget.timeSpent();
-  private readonly leastShifts: f64 = LEAST_SHIFTS_PER_CONTAINER * f64(quay.stays.length);
+  private readonly leastShifts: f64 = LEAST_SHIFTS_PER_CONTAINER * f64(quay.stints.length);
   private shifts: f64 = 0;
 
   constructor(private readonly until: f64) {}
@@ -55,7 +55,7 @@ class Pace {
 
 /** Goes on until so much of the budget is spent. */
 export function planBlocks(edit: Edit, until: f64): BlockPlan {
-  const plan = new BlockPlan(edit.ledger);
+  const plan = new BlockPlan(edit.tally);
   if (plan.lots.length === 0) return plan;
   const balance = new BalancePrices(HIGHEST_BALANCE_PRICE, Infinity);
   stability.margin = BALANCE_MARGIN;
@@ -64,8 +64,8 @@ export function planBlocks(edit: Edit, until: f64): BlockPlan {
     prices.hatchSoftness = geometric(FIRST_HATCH_SOFTNESS, LAST_HATCH_SOFTNESS, share);
     plan.ashorePrice = geometric(FIRST_ASHORE_PRICE, LAST_ASHORE_PRICE, share);
     plan.overflowPrice = geometric(FIRST_OVERFLOW_PRICE, LAST_OVERFLOW_PRICE, share);
-    balance.adjust(plan.ledger, share - before);
-    plan.ledger.waiveEmptyLegs();
+    balance.adjust(plan.tally, share - before);
+    plan.tally.waiveEmptyLegs();
     before = share;
     const temperature = geometric(HOT, COLD, share);
     for (let left = pace.takeBatch(); left > 0; left--) if (proposeShift(plan)) plan.settle(tolerance(temperature));

@@ -1,7 +1,7 @@
 // A block as the block plan sees it: a few kinds of room on each leg, all counted in TEU.
 import { FORTY_FIVE, REEFER } from "../model/box";
-import { DUE, HEIGHT_MM, KG_AS_LONG, TEU } from "../model/profile";
 import { Block, PLUG, Position, Stack, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE } from "../model/stack";
+import { DUE, HEIGHT_MM, KG_AS_LONG, TEU } from "../model/summary";
 import { calls } from "../model/voyage";
 import { Floats, floats } from "../support/arrays";
 import { List } from "../support/list";
@@ -74,11 +74,11 @@ export class Space {
     let taken = 0.0;
     for (let i = 0; i < this.block.stacks.length; i++) {
       const stack = this.block.stacks.at(i);
-      const profile = stack.profile;
-      const teu = f64(profile.at(leg, TEU));
+      const summary = stack.summary;
+      const teu = f64(summary.at(leg, TEU));
       if (kind === CELLS) taken += teu;
-      else if (kind === HEIGHT) taken += f64(profile.at(leg, HEIGHT_MM)) / STANDARD_MM;
-      else if (kind === WEIGHT) taken += min(f64(stack.teu), f64(profile.at(leg, KG_AS_LONG)) / this.kgPerTeu40);
+      else if (kind === HEIGHT) taken += f64(summary.at(leg, HEIGHT_MM)) / STANDARD_MM;
+      else if (kind === WEIGHT) taken += min(f64(stack.teu), f64(summary.at(leg, KG_AS_LONG)) / this.kgPerTeu40);
       else taken += roomOf(stack, kind, i32(teu / 2));
     }
     return min(taken, this.capacity[kind]);
@@ -109,9 +109,9 @@ export class Space {
     let free = 0.0;
     for (let i = 0; i < this.block.stacks.length; i++) {
       const stack = this.block.stacks.at(i);
-      const teu = f64(stack.teu - stack.profile.at(call, TEU));
+      const teu = f64(stack.teu - stack.summary.at(call, TEU));
       free += teu;
-      for (let to = stack.profile.at(call, DUE) + 1; to <= calls.length; to++) this.buried[at + to] += teu;
+      for (let to = stack.summary.at(call, DUE) + 1; to <= calls.length; to++) this.buried[at + to] += teu;
     }
     for (let to = 0; to <= calls.length; to++) this.buried[at + to] /= max(1.0, free);
   }

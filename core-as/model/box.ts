@@ -1,5 +1,5 @@
 import { NO_SEAT } from "./seat";
-import { Stay } from "./stay";
+import { Stint } from "./stint";
 
 // Traits of a container. src/planning/encode-cargo.ts sets the first nine.
 export const LONG = 1;
@@ -29,7 +29,7 @@ export const HIGH = 2;
 /** The `from` of cargo that is aboard on arrival. */
 export const ARRIVAL = -1;
 
-/** A container. Its trip is a chain of stays, with a restow between each two. */
+/** A container. Its trip is a chain of stints, with a restow between each two. */
 export class Box {
   index: i32 = 0;
   from: i32 = 0;
@@ -48,7 +48,7 @@ export class Box {
   /** The boxes of one route stand together in the list of cargo, from `routeStart` up to `routeEnd`. */
   routeStart: i32 = 0;
   routeEnd: i32 = 0;
-  first: Stay = new Stay(this);
+  first: Stint = new Stint(this);
 }
 
 export function teuOf(traits: i32): i32 {

@@ -8,7 +8,7 @@ export class Call {
   binds: bool = true;
   pairedTwenties: bool = false;
   lighterOnTop: bool = false;
-  /** The lifts that neighbouring bays can hold before they lengthen the stay. */
+  /** The lifts that neighbouring bays can hold before they lengthen the stint. */
   craneShare: f64 = 0;
   /** From 0 to 1: how much it matters to waste no room on this leg. */
   tightness: f64 = 0;

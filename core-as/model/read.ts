@@ -4,8 +4,8 @@ import { floats, Ints, ints } from "../support/arrays";
 import { Box, OVERHANG, RESTRICTED } from "./box";
 import { Call } from "./call";
 import { Draught, Section } from "./hull";
-import { Profile } from "./profile";
 import { Block, PLUG, Stack, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE, UNLIMITED } from "./stack";
+import { Summary } from "./summary";
 import { blocks, boxes, calls, hull, stacks, terms } from "./voyage";
 
 export function readInt(): i32 {
@@ -85,8 +85,8 @@ function readStack(): Stack {
   stack.bulkheadAft = readFlag();
   stack.neighbours = readInts(4);
   readCells(stack);
-  stack.profile = new Profile(calls.length);
-  stack.former = new Profile(calls.length);
+  stack.summary = new Summary(calls.length);
+  stack.former = new Summary(calls.length);
   return stack;
 }
 

@@ -1,7 +1,7 @@
 import { Ints, ints } from "../support/arrays";
 import { List } from "../support/list";
-import { Profile } from "./profile";
-import { Stay } from "./stay";
+import { Stint } from "./stint";
+import { Summary } from "./summary";
 
 // What a cell takes. Its number of plugs stands above these bits.
 export const TAKES_FORE = 1;
@@ -34,14 +34,14 @@ export class Block {
 }
 
 const noBlock = new Block();
-const noProfile = new Profile(0);
+const noSummary = new Summary(0);
 
 export class Stack {
   /** In the order of loading. */
-  stays: List<Stay> = new List<Stay>();
-  profile: Profile = noProfile;
-  /** The profile before the move that is being tried. */
-  former: Profile = noProfile;
+  stints: List<Stint> = new List<Stint>();
+  summary: Summary = noSummary;
+  /** The summary before the move that is being tried. */
+  former: Summary = noSummary;
   touched: bool = false;
 
   index: i32 = -1;
@@ -76,7 +76,7 @@ export class Stack {
   }
 
   isFaulty(): bool {
-    return this.profile.faults + this.profile.missedPins + this.clashes > 0;
+    return this.summary.faults + this.summary.missedPins + this.clashes > 0;
   }
 }
 

@@ -1,24 +1,24 @@
 // The one way in which a plan changes: make some edits, ask their price, then keep or undo them.
 import { Box } from "../model/box";
-import { KG, LIFTS, MOMENT, ROW, STAYERS } from "../model/profile";
 import { quay, Stack } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
+import { KG, LIFTS, MOMENT, ROW, STANDING } from "../model/summary";
 import { calls, stacks, terms } from "../model/voyage";
 import { NO_CLEARANCE, NOT_SEGREGATED } from "../rules/obstacles";
 import { clashesOf } from "../rules/overhang";
 import { breaches } from "../rules/segregation";
 import { List } from "../support/list";
-import { Ledger } from "./ledger";
 import { FAULT_PRICE, prices } from "./prices";
 import { replay } from "./replay";
-import { attach, detach, link, newTail, release, unlink } from "./stays";
+import { attach, detach, link, newTail, release, unlink } from "./stints";
+import { Tally } from "./tally";
 
 const MOVED = 0;
 const SPLIT = 1;
 const JOINED = 2;
 
 export class Edit {
-  readonly ledger: Ledger = new Ledger();
+  readonly tally: Tally = new Tally();
   /** Pairs of containers that are not segregated. */
   breaches: i32 = 0;
   /** After pricing: the rules that stood in the way, and the part of the price that is for balance. */
@@ -26,7 +26,7 @@ export class Edit {
   balanceCost: f64 = 0;
 
   private readonly kinds: List<i32> = new List<i32>();
-  private readonly subjects: List<Stay> = new List<Stay>();
+  private readonly subjects: List<Stint> = new List<Stint>();
   private readonly origins: List<Stack> = new List<Stack>();
   private readonly touched: List<Stack> = new List<Stack>();
   private readonly clashing: List<Stack> = new List<Stack>();
@@ -35,47 +35,47 @@ export class Edit {
   private newBreaches: i32 = 0;
   private ashoreCost: f64 = 0;
 
-  move(stay: Stay, target: Stack): void {
-    this.record(MOVED, stay, stay.stack);
+  move(stint: Stint, target: Stack): void {
+    this.record(MOVED, stint, stint.stack);
     // The target first: it is the likelier to break a rule, which ends the pricing.
     this.touch(target);
-    this.takeOut(stay);
-    this.putIn(stay, target);
+    this.takeOut(stint);
+    this.putIn(stint, target);
   }
 
-  moveWithMate(stay: Stay, mate: Stay | null, target: Stack): void {
-    this.move(stay, target);
+  moveWithMate(stint: Stint, mate: Stint | null, target: Stack): void {
+    this.move(stint, target);
     if (mate !== null) this.move(mate, target);
   }
 
-  /** Restows a container at a call within its stay, into the target. Gives the new stay. */
-  split(stay: Stay, call: i32, target: Stack): Stay {
-    const stack = stay.stack;
-    const tail = newTail(stay.box);
+  /** Restows a container at a call within its stint, into the target. Gives the new stint. */
+  split(stint: Stint, call: i32, target: Stack): Stint {
+    const stack = stint.stack;
+    const tail = newTail(stint.box);
     this.record(SPLIT, tail, target);
-    this.takeOut(stay);
-    link(stay, tail, call);
+    this.takeOut(stint);
+    link(stint, tail, call);
     this.putIn(tail, target);
-    this.putIn(stay, stack);
+    this.putIn(stint, stack);
     return tail;
   }
 
   /** Leaves a container ashore, with any restows that it had. */
   unload(box: Box): void {
-    const stay = box.first;
-    while (stay.next !== null) this.join(changetype<Stay>(stay.next));
-    this.move(stay, quay);
+    const stint = box.first;
+    while (stint.next !== null) this.join(changetype<Stint>(stint.next));
+    this.move(stint, quay);
   }
 
   /** Drops the restow that begins this tail: the container stays where it was before. */
-  join(tail: Stay): void {
-    const stay = changetype<Stay>(tail.previous);
-    const stack = stay.stack;
+  join(tail: Stint): void {
+    const stint = changetype<Stint>(tail.previous);
+    const stack = stint.stack;
     this.record(JOINED, tail, tail.stack);
-    this.takeOut(stay);
+    this.takeOut(stint);
     this.takeOut(tail);
-    unlink(stay, tail);
-    this.putIn(stay, stack);
+    unlink(stint, tail);
+    this.putIn(stint, stack);
   }
 
   /** What the edits add to the plan's cost. Infinite as soon as it is sure to be above the limit. */
@@ -86,21 +86,21 @@ export class Edit {
     this.balanceCost = 0;
     const tolerant = limit >= FAULT_PRICE;
     let faultsAllowed = -this.newBreaches;
-    for (let i = 0; i < touched.length; i++) faultsAllowed += touched.at(i).profile.faults + touched.at(i).clashes;
+    for (let i = 0; i < touched.length; i++) faultsAllowed += touched.at(i).summary.faults + touched.at(i).clashes;
 
     while (this.replayed < touched.length) {
       const stack = touched.at(this.replayed++);
-      swapProfiles(stack);
-      const whole = replay.run(stack, stack.profile, tolerant ? i32.MAX_VALUE : max(0, faultsAllowed));
-      if (stack.profile.faults > stack.former.faults) this.obstacles |= stack.profile.obstacles;
+      swapSummaries(stack);
+      const whole = replay.run(stack, stack.summary, tolerant ? i32.MAX_VALUE : max(0, faultsAllowed));
+      if (stack.summary.faults > stack.former.faults) this.obstacles |= stack.summary.obstacles;
       if (!whole) return Infinity;
-      cost += stack.profile.cost - stack.former.cost;
+      cost += stack.summary.cost - stack.former.cost;
     }
     if (terms.hasOverhangs) cost += this.priceClashes();
     for (let i = 0; i < touched.length; i++) cost += this.bookWork(touched.at(i));
-    if (cost - this.ledger.imbalanceCost(0, calls.length) > limit) return Infinity;
+    if (cost - this.tally.imbalanceCost(0, calls.length) > limit) return Infinity;
     for (let i = 0; i < touched.length; i++) this.bookWeights(touched.at(i));
-    this.balanceCost = this.ledger.rebalance();
+    this.balanceCost = this.tally.rebalance();
     return cost + this.balanceCost;
   }
 
@@ -116,7 +116,7 @@ export class Edit {
   keep(): void {
     for (let i = 0; i < this.kinds.length; i++) if (this.kinds.at(i) === JOINED) release(this.subjects.at(i));
     this.breaches += this.newBreaches;
-    this.ledger.keep();
+    this.tally.keep();
     this.reset();
   }
 
@@ -126,18 +126,18 @@ export class Edit {
       const subject = this.subjects.at(i);
       if (kind !== JOINED) detach(subject);
       if (kind !== MOVED) {
-        const stay = changetype<Stay>(subject.previous);
-        detach(stay);
-        if (kind === SPLIT) unlink(stay, subject);
-        else link(stay, subject, subject.from);
-        attach(stay, stay.stack);
+        const stint = changetype<Stint>(subject.previous);
+        detach(stint);
+        if (kind === SPLIT) unlink(stint, subject);
+        else link(stint, subject, subject.from);
+        attach(stint, stint.stack);
       }
       if (kind === SPLIT) release(subject);
       else attach(subject, this.origins.at(i));
     }
-    for (let i = 0; i < this.replayed; i++) swapProfiles(this.touched.at(i));
+    for (let i = 0; i < this.replayed; i++) swapSummaries(this.touched.at(i));
     while (this.clashing.length > 0) this.clashing.pop().clashes = this.formerClashes.pop();
-    this.ledger.undo();
+    this.tally.undo();
     this.reset();
   }
 
@@ -161,24 +161,24 @@ export class Edit {
     this.touched.push(stack);
   }
 
-  private record(kind: i32, subject: Stay, origin: Stack): void {
+  private record(kind: i32, subject: Stint, origin: Stack): void {
     this.kinds.push(kind);
     this.subjects.push(subject);
     this.origins.push(origin);
   }
 
-  private takeOut(stay: Stay): void {
-    if (stay.stack === quay) this.ashoreCost -= prices.ashoreFor(stay.box.priority);
-    if (terms.hazards > 1) this.newBreaches -= breaches(stay, stay.stack);
-    this.touch(stay.stack);
-    detach(stay);
+  private takeOut(stint: Stint): void {
+    if (stint.stack === quay) this.ashoreCost -= prices.ashoreFor(stint.box.priority);
+    if (terms.hazards > 1) this.newBreaches -= breaches(stint, stint.stack);
+    this.touch(stint.stack);
+    detach(stint);
   }
 
-  private putIn(stay: Stay, stack: Stack): void {
-    if (stack === quay) this.ashoreCost += prices.ashoreFor(stay.box.priority);
-    if (terms.hazards > 1) this.newBreaches += breaches(stay, stack);
+  private putIn(stint: Stint, stack: Stack): void {
+    if (stack === quay) this.ashoreCost += prices.ashoreFor(stint.box.priority);
+    if (terms.hazards > 1) this.newBreaches += breaches(stint, stack);
     this.touch(stack);
-    attach(stay, stack);
+    attach(stint, stack);
   }
 
   private priceClashes(): f64 {
@@ -205,26 +205,26 @@ export class Edit {
   }
 
   private bookWork(stack: Stack): f64 {
-    const now = stack.profile.rows;
+    const now = stack.summary.rows;
     const was = stack.former.rows;
     const block = stack.block;
     let cost = 0.0;
     for (let call = 0, at = 0; call < calls.length; call++, at += ROW) {
       const lifts = now[at + LIFTS] - was[at + LIFTS];
-      if (lifts !== 0) cost += this.ledger.work(block, call, lifts);
-      const stayers = block.onDeck ? now[at + STAYERS] - was[at + STAYERS] : 0;
-      if (stayers !== 0) cost += this.ledger.stand(block, call, stayers);
+      if (lifts !== 0) cost += this.tally.work(block, call, lifts);
+      const standing = block.onDeck ? now[at + STANDING] - was[at + STANDING] : 0;
+      if (standing !== 0) cost += this.tally.stand(block, call, standing);
     }
     return cost;
   }
 
   private bookWeights(stack: Stack): void {
-    const now = stack.profile.rows;
+    const now = stack.summary.rows;
     const was = stack.former.rows;
     for (let leg = 0, at = 0; leg < calls.length; leg++, at += ROW) {
       const kg = now[at + KG] - was[at + KG];
       const moment = now[at + MOMENT] - was[at + MOMENT];
-      if ((kg | moment) !== 0) this.ledger.weigh(stack.position, leg, kg, moment);
+      if ((kg | moment) !== 0) this.tally.weigh(stack.position, leg, kg, moment);
     }
   }
 
@@ -241,8 +241,8 @@ export class Edit {
   }
 }
 
-function swapProfiles(stack: Stack): void {
-  const profile = stack.profile;
-  stack.profile = stack.former;
-  stack.former = profile;
+function swapSummaries(stack: Stack): void {
+  const summary = stack.summary;
+  stack.summary = stack.former;
+  stack.former = summary;
 }

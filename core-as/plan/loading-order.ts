@@ -1,26 +1,26 @@
 // Which container of a call's queue goes into a stack next.
 import { PINNED, REEFER } from "../model/box";
 import { BOTH, levelOfSeat, spanOfSeat, stackOfSeat } from "../model/seat";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { Pile } from "../rules/pile";
 import { List } from "../support/list";
 
-/** How many levels above the top of the pile a stay's seat is; negative if it has none that is still free. */
-export function levelsToSeat(stay: Stay, pile: Pile, call: i32): i32 {
-  if (stay.from !== call || stackOfSeat(stay.seat) !== pile.stack.index) return -1;
-  if ((spanOfSeat(stay.seat) === BOTH) !== stay.isLong()) return -1;
-  return levelOfSeat(stay.seat) - pile.nextLevel(spanOfSeat(stay.seat));
+/** How many levels above the top of the pile a stint's seat is; negative if it has none that is still free. */
+export function levelsToSeat(stint: Stint, pile: Pile, call: i32): i32 {
+  if (stint.from !== call || stackOfSeat(stint.seat) !== pile.stack.index) return -1;
+  if ((spanOfSeat(stint.seat) === BOTH) !== stint.isLong()) return -1;
+  return levelOfSeat(stint.seat) - pile.nextLevel(spanOfSeat(stint.seat));
 }
 
-function isAlike(a: Stay, b: Stay): bool {
+function isAlike(a: Stint, b: Stint): bool {
   return a.to === b.to && a.isLong() === b.isLong();
 }
 
 /** In natural order, but a reefer waits for a cell with a plug while others of its group can go first. */
-export function nextInOrder(queue: List<Stay>, first: i32, pile: Pile): i32 {
-  const stay = queue.at(first);
-  if ((stay.traits & REEFER) === 0 || pile.hasPlug(pile.spanFor(stay, false))) return first;
-  for (let i = first + 1; i < queue.length && isAlike(stay, queue.at(i)); i++) {
+export function nextInOrder(queue: List<Stint>, first: i32, pile: Pile): i32 {
+  const stint = queue.at(first);
+  if ((stint.traits & REEFER) === 0 || pile.hasPlug(pile.spanFor(stint, false))) return first;
+  for (let i = first + 1; i < queue.length && isAlike(stint, queue.at(i)); i++) {
     if ((queue.at(i).traits & REEFER) === 0) return i;
   }
   return first;
@@ -30,23 +30,23 @@ export function nextInOrder(queue: List<Stay>, first: i32, pile: Pile): i32 {
  * Each takes its seat when the pile reaches it. A gap under a seat is filled by a newcomer,
  * or else by the highest of the group, so that those between keep their cells.
  */
-export function nextBySeat(queue: List<Stay>, first: i32, pile: Pile, call: i32): i32 {
+export function nextBySeat(queue: List<Stint>, first: i32, pile: Pile, call: i32): i32 {
   let newcomer = -1;
   let lowest = -1;
   for (let i = first; i < queue.length; i++) {
-    const stay = queue.at(i);
-    const gap = levelsToSeat(stay, pile, call);
-    if (gap === 0 && (spanOfSeat(stay.seat) !== BOTH || pile.isLevel())) return i;
+    const stint = queue.at(i);
+    const gap = levelsToSeat(stint, pile, call);
+    if (gap === 0 && (spanOfSeat(stint.seat) !== BOTH || pile.isLevel())) return i;
     if (gap < 0 && newcomer < 0) newcomer = i;
-    if (gap >= 0 && (lowest < 0 || stay.seat < queue.at(lowest).seat)) lowest = i;
+    if (gap >= 0 && (lowest < 0 || stint.seat < queue.at(lowest).seat)) lowest = i;
   }
   if (newcomer >= 0) return newcomer;
   let highest = lowest;
   for (let i = first; i < queue.length; i++) {
-    const stay = queue.at(i);
+    const stint = queue.at(i);
     const standIn = queue.at(highest);
-    if ((stay.traits & PINNED) !== 0) continue;
-    if ((standIn.traits & PINNED) !== 0 || (isAlike(stay, standIn) && stay.seat > standIn.seat)) highest = i;
+    if ((stint.traits & PINNED) !== 0) continue;
+    if ((standIn.traits & PINNED) !== 0 || (isAlike(stint, standIn) && stint.seat > standIn.seat)) highest = i;
   }
   return highest;
 }

@@ -1,5 +1,5 @@
 import { FIRM, HIGH } from "../model/box";
-import { UNSOUND_PILE } from "../model/profile";
+import { UNSOUND_PILE } from "../model/summary";
 
 export const FAULT_PRICE: f64 = UNSOUND_PILE;
 /** A missed pin, and each tier that it is missed by. */

@@ -1,7 +1,10 @@
-// A plan only says which stack holds each stay. Replaying a stack, call by call, gives the cells, the restows
-// that are forced, and the stack's profile.
+// A plan only says which stack holds each stint. Replaying a stack, call by call, gives the cells, the restows
+// that are forced, and the stack's summary.
 import { ARRIVAL, IN_BREACH, PINNED, UNSOUND } from "../model/box";
 import { Call } from "../model/call";
+import { AFT, BOTH, FORE, levelOfSeat, NO_SEAT, seatAt, spanOfSeat } from "../model/seat";
+import { Stack } from "../model/stack";
+import { NEVER, rankOf, Stint } from "../model/stint";
 import {
   DUE,
   HEIGHT_MM,
@@ -10,15 +13,12 @@ import {
   LIFTS,
   MOMENT,
   OUTLINE,
-  Profile,
   ROW,
-  STAYERS,
+  STANDING,
+  Summary,
   TEU,
   UNSOUND_PILE,
-} from "../model/profile";
-import { AFT, BOTH, FORE, levelOfSeat, NO_SEAT, seatAt, spanOfSeat } from "../model/seat";
-import { Stack } from "../model/stack";
-import { NEVER, rankOf, Stay } from "../model/stay";
+} from "../model/summary";
 import { calls, terms } from "../model/voyage";
 import { NOT_SEGREGATED } from "../rules/obstacles";
 import { hasOverhang, LOADED, OVERHANG_STOOD, outlineOf } from "../rules/overhang";
@@ -32,45 +32,45 @@ import { wastedTeu } from "./waste";
 class Replay {
   readonly pile: Pile = new Pile();
   /** What the current call lifts, and what it puts down. */
-  readonly lifted: List<Stay> = new List<Stay>();
-  readonly queue: List<Stay> = new List<Stay>();
-  private profile: Profile = new Profile(0);
-  /** The next of the stack's stays to be put down. */
+  readonly lifted: List<Stint> = new List<Stint>();
+  readonly queue: List<Stint> = new List<Stint>();
+  private summary: Summary = new Summary(0);
+  /** The next of the stack's stints to be put down. */
   private next: i32 = 0;
   private nextCall: i32 = NEVER;
   private pinGap: i32 = 0;
 
-  /** Fills in the profile. Gives up, with false, at the first fault beyond `faultsAllowed`. */
-  run(stack: Stack, profile: Profile, faultsAllowed: i32): bool {
-    this.arrive(stack, profile);
+  /** Fills in the summary. Gives up, with false, at the first fault beyond `faultsAllowed`. */
+  run(stack: Stack, summary: Summary, faultsAllowed: i32): bool {
+    this.arrive(stack, summary);
     const pile = this.pile;
-    const rows = profile.rows;
+    const rows = summary.rows;
     const underCovers = stack.block.onDeck && stack.block.across.length > 0;
     let visits = 0;
     let wasted = 0.0;
     let waste = 0.0;
     for (let call = 0, at = 0; call < calls.length; call++, at += ROW) {
       const here = calls.at(call);
-      let stayers = pile.count;
+      let standing = pile.count;
       let lifts = 0;
       let outline = 0;
       if (pile.due() <= call || this.nextCall === call) {
         lifts = this.discharge(call, here);
-        stayers = pile.count;
+        standing = pile.count;
         if (terms.hasOverhangs && hasOverhang(outlineOf(pile))) outline = OVERHANG_STOOD;
         lifts += this.load(call, here);
-        if (profile.faults > faultsAllowed) return false;
-        if (pile.count > stayers) outline |= LOADED;
+        if (summary.faults > faultsAllowed) return false;
+        if (pile.count > standing) outline |= LOADED;
         visits++;
         wasted = wastedTeu(pile);
       } else {
         outline = OVERHANG_STOOD;
         if (call === 0) wasted = wastedTeu(pile);
       }
-      if (underCovers && stayers > 0 && this.isUnsound(call, here)) stayers += UNSOUND_PILE;
+      if (underCovers && standing > 0 && this.isUnsound(call, here)) standing += UNSOUND_PILE;
       waste += wasted * here.tightness;
       rows[at + LIFTS] = lifts;
-      rows[at + STAYERS] = stayers;
+      rows[at + STANDING] = standing;
       rows[at + KG] = pile.kg();
       rows[at + KG_AS_LONG] = pile.kgLong + ((pile.kgFore + pile.kgAft) >> 1);
       rows[at + MOMENT] = i32(pile.moment * (1.0 / 2000));
@@ -79,11 +79,11 @@ class Replay {
       rows[at + DUE] = pile.due();
       if (terms.hasOverhangs) rows[at + OUTLINE] = outline | outlineOf(pile);
     }
-    profile.cost =
-      f64(profile.faults) * FAULT_PRICE +
-      f64(profile.restows) +
-      f64(profile.changes) * prices.change +
-      f64(profile.missedPins) * PIN_PRICE +
+    summary.cost =
+      f64(summary.faults) * FAULT_PRICE +
+      f64(summary.restows) +
+      f64(summary.changes) * prices.change +
+      f64(summary.missedPins) * PIN_PRICE +
       f64(this.pinGap) * PIN_GAP_PRICE +
       f64(visits) * prices.stackVisit +
       waste * prices.waste;
@@ -91,20 +91,20 @@ class Replay {
   }
 
   /** Starts with the cargo aboard, standing where it stands whatever rule that breaks. */
-  arrive(stack: Stack, profile: Profile): void {
-    this.profile = profile;
-    profile.faults = 0;
-    profile.obstacles = 0;
-    profile.restows = 0;
-    profile.changes = 0;
-    profile.missedPins = 0;
+  arrive(stack: Stack, summary: Summary): void {
+    this.summary = summary;
+    summary.faults = 0;
+    summary.obstacles = 0;
+    summary.restows = 0;
+    summary.changes = 0;
+    summary.missedPins = 0;
     this.pinGap = 0;
     this.pile.reset(stack);
     this.advanceTo(0);
     while (this.nextCall === ARRIVAL) {
-      const stay = stack.stays.at(this.next);
-      stay.moved = false;
-      this.pile.put(stay, spanOfSeat(stay.seat), levelOfSeat(stay.seat));
+      const stint = stack.stints.at(this.next);
+      stint.moved = false;
+      this.pile.put(stint, spanOfSeat(stint.seat), levelOfSeat(stint.seat));
       this.advanceTo(this.next + 1);
     }
   }
@@ -125,17 +125,17 @@ class Replay {
     if (queue.length === 0) return 0;
     for (let i = 0; i < queue.length; i++) {
       let pick = seated ? nextBySeat(queue, i, pile, call) : nextInOrder(queue, i, pile);
-      const stay = queue.at(pick);
+      const stint = queue.at(pick);
       for (; pick > i; pick--) queue.set(pick, queue.at(pick - 1));
-      queue.set(i, stay);
+      queue.set(i, stint);
 
-      const atSeat = seated && levelsToSeat(stay, pile, call) === 0;
-      const span = atSeat ? spanOfSeat(stay.seat) : pile.spanFor(stay, here.pairedTwenties);
-      this.note(pile.misfit(stay, span));
-      pile.put(stay, span, pile.nextLevel(span));
-      stay.moved = true;
-      if (stay.from !== call || stay.previous !== null) this.profile.restows++;
-      if (stay.seat !== NO_SEAT) this.judgeSeat(stay, call);
+      const atSeat = seated && levelsToSeat(stint, pile, call) === 0;
+      const span = atSeat ? spanOfSeat(stint.seat) : pile.spanFor(stint, here.pairedTwenties);
+      this.note(pile.misfit(stint, span));
+      pile.put(stint, span, pile.nextLevel(span));
+      stint.moved = true;
+      if (stint.from !== call || stint.previous !== null) this.summary.restows++;
+      if (stint.seat !== NO_SEAT) this.judgeSeat(stint, call);
     }
     this.note(pile.overLimits());
     if (here.pairedTwenties || here.lighterOnTop) this.note(brokenPreferences(pile, here, false));
@@ -148,31 +148,31 @@ class Replay {
     let seated = false;
     queue.clear();
     while (this.nextCall === call) {
-      const stay = this.pile.stack.stays.at(this.next);
-      if (stay.seat !== NO_SEAT) seated = true;
-      queue.push(stay);
+      const stint = this.pile.stack.stints.at(this.next);
+      if (stint.seat !== NO_SEAT) seated = true;
+      queue.push(stint);
       this.advanceTo(this.next + 1);
     }
     for (let i = 0; i < this.lifted.length; i++) {
-      const stay = this.lifted.at(i);
-      if (stay.to <= call) continue;
-      const rank = rankOf(stay, here.lighterOnTop);
+      const stint = this.lifted.at(i);
+      if (stint.to <= call) continue;
+      const rank = rankOf(stint, here.lighterOnTop);
       let at = queue.length;
-      queue.push(stay);
+      queue.push(stint);
       for (; at > 0 && rank <= rankOf(queue.at(at - 1), here.lighterOnTop); at--) queue.set(at, queue.at(at - 1));
-      queue.set(at, stay);
+      queue.set(at, stint);
     }
     return seated;
   }
 
-  private judgeSeat(stay: Stay, call: i32): void {
-    if (stay.seat === seatAt(this.pile.stack.index, stay.level, stay.span)) return;
-    if ((stay.traits & IN_BREACH) !== 0) this.note(NOT_SEGREGATED);
-    if (stay.from !== call) return;
-    this.profile.changes++;
-    if ((stay.traits & PINNED) === 0) return;
-    this.profile.missedPins++;
-    this.pinGap += abs(stay.level - levelOfSeat(stay.seat));
+  private judgeSeat(stint: Stint, call: i32): void {
+    if (stint.seat === seatAt(this.pile.stack.index, stint.level, stint.span)) return;
+    if ((stint.traits & IN_BREACH) !== 0) this.note(NOT_SEGREGATED);
+    if (stint.from !== call) return;
+    this.summary.changes++;
+    if ((stint.traits & PINNED) === 0) return;
+    this.summary.missedPins++;
+    this.pinGap += abs(stint.level - levelOfSeat(stint.seat));
   }
 
   /** Whether the pile would break a rule if it were lifted for a hatch cover and put back as it is. */
@@ -181,8 +181,8 @@ class Replay {
     if (pile.stack.arrivesOverLimits && pile.overLimits() !== 0) return true;
     if (call <= terms.lastPreference && brokenPreferences(pile, here, true) !== 0) return true;
     for (let side = FORE; side <= AFT && pile.irregular > 0; side++) {
-      for (let stay = side === FORE ? pile.fore : pile.aft; stay !== ground; stay = under(stay, side)) {
-        if ((stay.traits & UNSOUND) !== 0 && !stay.moved) return true;
+      for (let stint = side === FORE ? pile.fore : pile.aft; stint !== ground; stint = under(stint, side)) {
+        if ((stint.traits & UNSOUND) !== 0 && !stint.moved) return true;
       }
     }
     return false;
@@ -190,19 +190,19 @@ class Replay {
 
   private note(obstacles: i32): void {
     if (obstacles === 0) return;
-    this.profile.faults++;
-    this.profile.obstacles |= obstacles;
+    this.summary.faults++;
+    this.summary.obstacles |= obstacles;
   }
 
   private advanceTo(index: i32): void {
-    const stays = this.pile.stack.stays;
+    const stints = this.pile.stack.stints;
     this.next = index;
-    this.nextCall = index < stays.length ? stays.at(index).from : NEVER;
+    this.nextCall = index < stints.length ? stints.at(index).from : NEVER;
   }
 }
 
 /** The two 20 ft containers of a cell go in one lift. */
-function twinLifts(moved: List<Stay>): i32 {
+function twinLifts(moved: List<Stint>): i32 {
   let lifts = moved.length;
   for (let i = 1; i < moved.length; i++) {
     if (moved.at(i).span !== BOTH && moved.at(i).level === moved.at(i - 1).level) lifts--;

@@ -1,20 +1,20 @@
 import { FIRM, HIGH } from "../model/box";
-import { UNSOUND_PILE } from "../model/profile";
 import { quay } from "../model/stack";
+import { UNSOUND_PILE } from "../model/summary";
 import { blocks, calls, stacks, terms } from "../model/voyage";
 import { Edit } from "./edit";
-import { BLOCK_LIFTS, DECK_STAYERS, Ledger, LIFTS_BELOW } from "./ledger";
 import { prices, worthOf } from "./prices";
+import { BLOCK_LIFTS, DECK_STANDING, LIFTS_BELOW, Tally } from "./tally";
 
 /** Each priority outweighs any number of containers of the one below. */
 const PRIORITY_STEP = 1e5;
 
 /** The lifts of the longest-working crane, at the least. */
-export function longCrane(ledger: Ledger, call: i32): f64 {
+export function longCrane(tally: Tally, call: i32): f64 {
   let lifts = 0.0;
-  for (let i = 0; i < blocks.length; i++) lifts += ledger.ofBlock(blocks.at(i), call, BLOCK_LIFTS);
+  for (let i = 0; i < blocks.length; i++) lifts += tally.ofBlock(blocks.at(i), call, BLOCK_LIFTS);
   lifts = Math.ceil(lifts / f64(min(calls.at(call).cranes, terms.craneRoom)));
-  for (let reach = 0; reach < terms.reaches; reach++) lifts = max(lifts, ledger.ofReach(reach, call));
+  for (let reach = 0; reach < terms.reaches; reach++) lifts = max(lifts, tally.ofReach(reach, call));
   return lifts;
 }
 
@@ -39,13 +39,13 @@ export class Score {
     this.berth = 0;
     let missedPins = 0;
     for (let i = 0; i < stacks.length; i++) {
-      const profile = stacks.at(i).profile;
-      this.stowageFaults += profile.faults + stacks.at(i).clashes;
-      this.restows += profile.restows;
-      this.changes += profile.changes;
-      missedPins += profile.missedPins;
+      const summary = stacks.at(i).summary;
+      this.stowageFaults += summary.faults + stacks.at(i).clashes;
+      this.restows += summary.restows;
+      this.changes += summary.changes;
+      missedPins += summary.missedPins;
     }
-    for (let call = 0; call < calls.length; call++) this.measureCall(edit.ledger, call);
+    for (let call = 0; call < calls.length; call++) this.measureCall(edit.tally, call);
     this.work = f64(max(this.restows, prices.restowsAccepted)) + this.berth + f64(this.changes) * prices.change;
     this.stowageFaults += missedPins;
     this.measureAshore();
@@ -66,22 +66,22 @@ export class Score {
     return this.work < other.work - 1e-9;
   }
 
-  private measureCall(ledger: Ledger, call: i32): void {
+  private measureCall(tally: Tally, call: i32): void {
     for (let i = 0; i < blocks.length; i++) {
-      if (ledger.ofBlock(blocks.at(i), call, LIFTS_BELOW) === 0) continue;
-      const stayers = i32(ledger.ofBlock(blocks.at(i), call, DECK_STAYERS));
-      this.stowageFaults += i32(stayers / UNSOUND_PILE);
-      this.restows += stayers % UNSOUND_PILE;
+      if (tally.ofBlock(blocks.at(i), call, LIFTS_BELOW) === 0) continue;
+      const standing = i32(tally.ofBlock(blocks.at(i), call, DECK_STANDING));
+      this.stowageFaults += i32(standing / UNSOUND_PILE);
+      this.restows += standing % UNSOUND_PILE;
     }
-    this.balanceFaults += ledger.brokenLimits(call);
-    if (calls.at(call).cranes > 0) this.berth += longCrane(ledger, call) * calls.at(call).liftPrice;
+    this.balanceFaults += tally.brokenLimits(call);
+    if (calls.at(call).cranes > 0) this.berth += longCrane(tally, call) * calls.at(call).liftPrice;
   }
 
   private measureAshore(): void {
-    this.leftAshore = quay.stays.length;
+    this.leftAshore = quay.stints.length;
     this.shortfall = 0;
-    for (let i = 0; i < quay.stays.length; i++) {
-      const priority = quay.stays.at(i).box.priority;
+    for (let i = 0; i < quay.stints.length; i++) {
+      const priority = quay.stints.at(i).box.priority;
       if (isFinite(terms.ashoreInRestows)) this.work += terms.ashoreInRestows * worthOf(priority);
       else this.shortfall += priority === HIGH ? PRIORITY_STEP * PRIORITY_STEP : priority === FIRM ? PRIORITY_STEP : 1;
     }

@@ -2,12 +2,12 @@ import { ARRIVAL } from "../model/box";
 import { readInt } from "../model/read";
 import { NO_SEAT, stackOfSeat } from "../model/seat";
 import { quay } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { boxes, stacks } from "../model/voyage";
 import { breaches } from "../rules/segregation";
 import { List } from "../support/list";
 import { Edit } from "./edit";
-import { attach, link, newTail, resetTrip } from "./stays";
+import { attach, link, newTail, resetTrip } from "./stints";
 
 const ENTRY = 4;
 const seats = new List<i32>();
@@ -42,8 +42,8 @@ export class Snapshot {
   take(): void {
     this.entries.clear();
     for (let i = 0; i < boxes.length; i++) {
-      for (let stay: Stay | null = boxes.at(i).first; stay !== null; stay = stay.next) {
-        if (stay.from !== ARRIVAL && stay.stack !== quay) this.add(i, stay.from, stay.stack.index, stay.seat);
+      for (let stint: Stint | null = boxes.at(i).first; stint !== null; stint = stint.next) {
+        if (stint.from !== ARRIVAL && stint.stack !== quay) this.add(i, stint.from, stint.stack.index, stint.seat);
       }
     }
   }
@@ -51,23 +51,23 @@ export class Snapshot {
   /** Makes this the plan. An empty snapshot gives the ship as it arrives, with all other cargo ashore. */
   restore(edit: Edit): void {
     const entries = this.entries;
-    quay.stays.clear();
-    for (let i = 0; i < stacks.length; i++) stacks.at(i).stays.clear();
+    quay.stints.clear();
+    for (let i = 0; i < stacks.length; i++) stacks.at(i).stints.clear();
     for (let i = 0, at = 0; i < boxes.length; i++) {
-      let stay = resetTrip(boxes.at(i));
-      let stack = stay.from === ARRIVAL ? stacks.at(stackOfSeat(stay.seat)) : quay;
+      let stint = resetTrip(boxes.at(i));
+      let stack = stint.from === ARRIVAL ? stacks.at(stackOfSeat(stint.seat)) : quay;
       for (; at < entries.length && entries.at(at) === i; at += ENTRY) {
         const call = entries.at(at + 1);
-        if (call > stay.from) {
-          const tail = newTail(stay.box);
-          link(stay, tail, call);
-          attach(stay, stack);
-          stay = tail;
+        if (call > stint.from) {
+          const tail = newTail(stint.box);
+          link(stint, tail, call);
+          attach(stint, stack);
+          stint = tail;
         }
         stack = stacks.at(entries.at(at + 2));
-        stay.seat = entries.at(at + 3);
+        stint.seat = entries.at(at + 3);
       }
-      attach(stay, stack);
+      attach(stint, stack);
     }
     recount(edit);
   }
@@ -80,16 +80,16 @@ export class Snapshot {
   }
 }
 
-/** Works out every profile and sum from nothing, and gives the cost of the cargo aboard. */
+/** Works out every summary and sum from nothing, and gives the cost of the cargo aboard. */
 export function recount(edit: Edit): f64 {
   let pairs = 0;
-  edit.ledger.clear();
+  edit.tally.clear();
   for (let i = 0; i < stacks.length; i++) {
     const stack = stacks.at(i);
-    stack.profile.rows.fill(0);
-    stack.profile.cost = 0;
+    stack.summary.rows.fill(0);
+    stack.summary.cost = 0;
     stack.clashes = 0;
-    for (let j = 0; j < stack.stays.length; j++) pairs += breaches(stack.stays.at(j), stack);
+    for (let j = 0; j < stack.stints.length; j++) pairs += breaches(stack.stints.at(j), stack);
     edit.touch(stack);
   }
   const cost = edit.price(Infinity);
@@ -102,15 +102,15 @@ export function recount(edit: Edit): f64 {
 export function forgetSeats(edit: Edit): void {
   for (let i = 0; i < stacks.length; i++) {
     const stack = stacks.at(i);
-    const stays = stack.stays;
+    const stints = stack.stints;
     seats.clear();
-    for (let j = 0; j < stays.length; j++) {
-      const stay = stays.at(j);
-      seats.push(stay.seat);
-      if (stay.isMovable()) stay.seat = NO_SEAT;
+    for (let j = 0; j < stints.length; j++) {
+      const stint = stints.at(j);
+      seats.push(stint.seat);
+      if (stint.isMovable()) stint.seat = NO_SEAT;
     }
     edit.touch(stack);
     if (edit.settle(0.5)) continue;
-    for (let j = 0; j < stays.length; j++) stays.at(j).seat = seats.at(j);
+    for (let j = 0; j < stints.length; j++) stints.at(j).seat = seats.at(j);
   }
 }

@@ -2,7 +2,7 @@
 import { ARRIVAL, IN_BREACH, LONG, OVERHANG, teuOf, UNSOUND } from "../model/box";
 import { levelOfSeat, spanOfSeat } from "../model/seat";
 import { Stack } from "../model/stack";
-import { NEVER } from "../model/stay";
+import { NEVER } from "../model/stint";
 import { boxes, calls, stacks, terms } from "../model/voyage";
 import { NOT_ADMITTED } from "../rules/obstacles";
 import { Pile } from "../rules/pile";
@@ -36,8 +36,8 @@ export function survey(edit: Edit): Bounds {
   for (let call = 0; call < calls.length; call++) {
     const here = calls.at(call);
     if (here.cranes === 0) continue;
-    // Neighbouring bays that arrive full of this port's cargo set a stay that no loading can shorten.
-    const least = max(Math.ceil(here.craneShare / CRANE_SLACK - 1e-9), longCrane(edit.ledger, call));
+    // Neighbouring bays that arrive full of this port's cargo set a stint that no loading can shorten.
+    const least = max(Math.ceil(here.craneShare / CRANE_SLACK - 1e-9), longCrane(edit.tally, call));
     here.craneShare = max(1.0, least * CRANE_SLACK);
     bounds.berth += least * here.liftPrice;
   }
@@ -74,14 +74,14 @@ const pile = new Pile();
 /** Real ships arrive breaking rules. Such cargo may stay, but if it is lifted it cannot go back as it was. */
 function markUnsound(stack: Stack): void {
   pile.reset(stack);
-  for (let i = 0; i < stack.stays.length; i++) {
-    const stay = stack.stays.at(i);
-    const span = spanOfSeat(stay.seat);
-    const level = levelOfSeat(stay.seat);
-    const misplaced = (pile.misfit(stay, span) & ~NOT_ADMITTED) !== 0 || pile.nextLevel(span) !== level;
-    if (misplaced || (stay.traits & OVERHANG) !== 0) stay.box.traits |= UNSOUND;
-    if (breaches(stay, stack, true) > 0) stay.box.traits |= IN_BREACH;
-    pile.put(stay, span, level);
+  for (let i = 0; i < stack.stints.length; i++) {
+    const stint = stack.stints.at(i);
+    const span = spanOfSeat(stint.seat);
+    const level = levelOfSeat(stint.seat);
+    const misplaced = (pile.misfit(stint, span) & ~NOT_ADMITTED) !== 0 || pile.nextLevel(span) !== level;
+    if (misplaced || (stint.traits & OVERHANG) !== 0) stint.box.traits |= UNSOUND;
+    if (breaches(stint, stack, true) > 0) stint.box.traits |= IN_BREACH;
+    pile.put(stint, span, level);
   }
   stack.arrivesOverLimits = pile.overLimits() !== 0;
 }
@@ -92,13 +92,13 @@ function forcedRestows(stack: Stack): i32 {
   for (let i = 0; i < stack.block.across.length && stack.block.onDeck; i++) {
     const hold = stack.block.across.at(i).stacks;
     for (let j = 0; j < hold.length; j++) {
-      for (let k = 0; k < hold.at(j).stays.length; k++) opening = min(opening, hold.at(j).stays.at(k).to);
+      for (let k = 0; k < hold.at(j).stints.length; k++) opening = min(opening, hold.at(j).stints.at(k).to);
     }
   }
   let restows = 0;
-  for (let i = 0; i < stack.stays.length; i++) {
-    const stay = stack.stays.at(i);
-    if (min(stay.due, opening) < stay.to) restows++;
+  for (let i = 0; i < stack.stints.length; i++) {
+    const stint = stack.stints.at(i);
+    if (min(stint.due, opening) < stint.to) restows++;
   }
   return restows;
 }

@@ -1,7 +1,7 @@
 // Deals the region's containers into the slots of the engine's best plan. Each stays in its stack if it can.
 import { ARRIVAL } from "../model/box";
 import { seatAt, stackOfSeat } from "../model/seat";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { stacks } from "../model/voyage";
 import { Edit } from "../plan/edit";
 import { List } from "../support/list";
@@ -14,13 +14,13 @@ const ONE_TIER = seatAt(0, 1, 0);
 
 /** The containers of one route, and what the plan has for them. */
 class Route {
-  readonly stays: List<Stay> = new List<Stay>();
+  readonly stints: List<Stint> = new List<Stint>();
   readonly seats: List<i32> = new List<i32>();
   /** The calls at which one of them is restowed. */
   readonly breaks: List<i32> = new List<i32>();
 
   clear(): void {
-    this.stays.clear();
+    this.stints.clear();
     this.seats.clear();
     this.breaks.clear();
   }
@@ -28,7 +28,7 @@ class Route {
 
 export class Dealer {
   private readonly routes: List<Route> = new List<Route>();
-  private readonly homeless: List<Stay> = new List<Stay>();
+  private readonly homeless: List<Stint> = new List<Stint>();
   private readonly vacant: List<i32> = new List<i32>();
   private givesSeats: bool = false;
 
@@ -57,8 +57,8 @@ export class Dealer {
     }
   }
 
-  private enter(stay: Stay): void {
-    this.routes.at(this.region.ports.routeOf(stay)).stays.push(stay);
+  private enter(stint: Stint): void {
+    this.routes.at(this.region.ports.routeOf(stint)).stints.push(stint);
   }
 
   private liftArrivals(edit: Edit): void {
@@ -66,9 +66,9 @@ export class Dealer {
     for (let i = 0, next = 0; i < region.columns.length; i++) {
       const lifts = region.columns.at(i).best.lifts;
       for (let tier = 0; tier < lifts.length; tier++) {
-        const stay = region.arrivals.at(next++);
+        const stint = region.arrivals.at(next++);
         const call = region.ports.calls.at(lifts.at(tier));
-        if (call < stay.to) this.enter(edit.split(stay, call, stay.stack));
+        if (call < stint.to) this.enter(edit.split(stint, call, stint.stack));
       }
     }
   }
@@ -85,9 +85,9 @@ export class Dealer {
     this.seatAtHome(route);
     const homeless = this.homeless;
     for (let i = 0; i < route.breaks.length; i++) {
-      const stay = homeless.pop();
-      this.enter(edit.split(stay, route.breaks.at(i), stay.stack));
-      this.enter(stay);
+      const stint = homeless.pop();
+      this.enter(edit.split(stint, route.breaks.at(i), stint.stack));
+      this.enter(stint);
     }
     for (let i = 0; i < homeless.length; i++) {
       edit.move(homeless.at(i), stacks.at(stackOfSeat(this.vacant.at(i))));
@@ -97,23 +97,23 @@ export class Dealer {
 
   /** Lower seats go first, so that the slots left empty are on top. */
   private seatAtHome(route: Route): void {
-    const stays = route.stays;
+    const stints = route.stints;
     const seats = route.seats;
-    stays.sort((a: Stay, b: Stay): bool => a.stack.index < b.stack.index);
+    stints.sort((a: Stint, b: Stint): bool => a.stack.index < b.stack.index);
     seats.sort((a: i32, b: i32): bool => a < b);
     this.homeless.clear();
     this.vacant.clear();
     let next = 0;
-    for (let i = 0; i < stays.length; i++) {
-      const stay = stays.at(i);
-      while (next < seats.length && stackOfSeat(seats.at(next)) < stay.stack.index) this.vacant.push(seats.at(next++));
-      if (next < seats.length && stackOfSeat(seats.at(next)) === stay.stack.index) this.seat(stay, seats.at(next++));
-      else this.homeless.push(stay);
+    for (let i = 0; i < stints.length; i++) {
+      const stint = stints.at(i);
+      while (next < seats.length && stackOfSeat(seats.at(next)) < stint.stack.index) this.vacant.push(seats.at(next++));
+      if (next < seats.length && stackOfSeat(seats.at(next)) === stint.stack.index) this.seat(stint, seats.at(next++));
+      else this.homeless.push(stint);
     }
     while (next < seats.length) this.vacant.push(seats.at(next++));
   }
 
-  private seat(stay: Stay, seat: i32): void {
-    if (this.givesSeats) stay.seat = seat;
+  private seat(stint: Stint, seat: i32): void {
+    if (this.givesSeats) stint.seat = seat;
   }
 }

@@ -11,23 +11,23 @@ const ORDINARY = LONG | FORTY_FIVE | REEFER;
 
 /** Whether all its cargo is ordinary, and long or not as asked. */
 function holdsOnly(stack: Stack, long: bool): bool {
-  for (let i = 0; i < stack.stays.length; i++) {
-    const stay = stack.stays.at(i);
-    if (stay.isLong() !== long || (stay.traits & ~ORDINARY) !== 0 || stay.box.hazard > 0) return false;
+  for (let i = 0; i < stack.stints.length; i++) {
+    const stint = stack.stints.at(i);
+    if (stint.isLong() !== long || (stint.traits & ~ORDINARY) !== 0 || stint.box.hazard > 0) return false;
   }
   return !stack.isFaulty();
 }
 
 /** Fills the list with the stack and some that fit it. Gives false if it cannot be reshuffled itself. */
 export function gatherAround(stack: Stack, group: List<Stack>): bool {
-  if (stack.stays.length === 0) return false;
-  const long = stack.stays.at(0).isLong();
+  if (stack.stints.length === 0) return false;
+  const long = stack.stints.at(0).isLong();
   if (!holdsOnly(stack, long)) return false;
   group.clear();
   group.push(stack);
   for (let tries = 0; tries < TRIES && group.length < MOST_STACKS; tries++) {
     // Within a block, no hatch or crane notices. Next best is cargo for the same ports.
-    const other = tries < TRIES / 2 ? stack.block.stacks.any() : anyOfRoute(stack.stays.any().box).first.stack;
+    const other = tries < TRIES / 2 ? stack.block.stacks.any() : anyOfRoute(stack.stints.any().box).first.stack;
     if (other !== quay && !group.has(other) && holdsOnly(other, long)) group.push(other);
   }
   return true;

@@ -1,4 +1,4 @@
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { calls } from "../model/voyage";
 import { List } from "../support/list";
 import { demand } from "./demand";
@@ -9,7 +9,7 @@ export class Ports {
   /** For each call, and one more for cargo that stays aboard. */
   private readonly ports: List<i32> = new List<i32>();
 
-  number(trips: List<Stay>): void {
+  number(trips: List<Stint>): void {
     const ports = this.ports;
     ports.clear();
     for (let call = 0; call <= calls.length; call++) ports.push(-1);
@@ -30,7 +30,7 @@ export class Ports {
   }
 
   /** Not for cargo that is aboard on arrival. */
-  routeOf(stay: Stay): i32 {
-    return demand.route(this.at(stay.from), this.at(stay.to));
+  routeOf(stint: Stint): i32 {
+    return demand.route(this.at(stint.from), this.at(stint.to));
   }
 }

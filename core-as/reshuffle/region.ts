@@ -2,7 +2,7 @@
 import { ARRIVAL } from "../model/box";
 import { AFT, BOTH, FORE, seatAt, spanOfSeat } from "../model/seat";
 import { Stack } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { stacks } from "../model/voyage";
 import { Edit } from "../plan/edit";
 import { List } from "../support/list";
@@ -17,11 +17,11 @@ export class Region {
   readonly columns: List<Column> = new List<Column>();
   readonly ports: Ports = new Ports();
   /** Each container's unbroken time in the region. */
-  readonly trips: List<Stay> = new List<Stay>();
+  readonly trips: List<Stint> = new List<Stint>();
   /** For each column in turn, its cargo on arrival, from the bottom. */
-  readonly arrivals: List<Stay> = new List<Stay>();
+  readonly arrivals: List<Stint> = new List<Stint>();
   private readonly spare: List<Column> = new List<Column>();
-  private readonly tails: List<Stay> = new List<Stay>();
+  private readonly tails: List<Stint> = new List<Stint>();
   private readonly kind: Kind = new Kind();
 
   /** Those that another plan for the region could avoid: a container that is restowed into it is not its concern. */
@@ -29,10 +29,10 @@ export class Region {
     let restows = 0;
     for (let i = 0; i < this.stacks.length; i++) {
       const stack = this.stacks.at(i);
-      restows += stack.profile.restows;
-      for (let j = 0; j < stack.stays.length; j++) {
-        const stay = stack.stays.at(j);
-        if (stay.previous !== null && !this.continues(stay)) restows--;
+      restows += stack.summary.restows;
+      for (let j = 0; j < stack.stints.length; j++) {
+        const stint = stack.stints.at(j);
+        if (stint.previous !== null && !this.continues(stint)) restows--;
       }
     }
     return restows;
@@ -59,8 +59,8 @@ export class Region {
     return true;
   }
 
-  private continues(stay: Stay): bool {
-    const previous = stay.previous;
+  private continues(stint: Stint): bool {
+    const previous = stint.previous;
     return previous !== null && (this.stacks.length === stacks.length || this.stacks.has(previous.stack));
   }
 
@@ -68,11 +68,11 @@ export class Region {
     this.trips.clear();
     this.kind.clear();
     for (let i = 0; i < this.stacks.length; i++) {
-      const stays = this.stacks.at(i).stays;
-      for (let j = 0; j < stays.length; j++) {
-        const stay = stays.at(j);
-        (this.continues(stay) ? this.tails : this.trips).push(stay);
-        this.kind.add(stay);
+      const stints = this.stacks.at(i).stints;
+      for (let j = 0; j < stints.length; j++) {
+        const stint = stints.at(j);
+        (this.continues(stint) ? this.tails : this.trips).push(stint);
+        this.kind.add(stint);
       }
     }
     while (this.tails.length > 0) edit.join(this.tails.pop());
@@ -86,13 +86,13 @@ export class Region {
   private addColumn(stack: Stack, span: i32): bool {
     const column = this.spare.length > 0 ? this.spare.pop() : new Column();
     column.reset(seatAt(stack.index, floorOf(stack, span), span), this.kind.tiersIn(stack, span));
-    for (let i = 0; i < stack.stays.length; i++) {
-      const stay = stack.stays.at(i);
-      if (stay.from !== ARRIVAL) {
-        if (span === BOTH || (span === AFT) === (stay.span === AFT)) column.hold(this.ports.routeOf(stay));
-      } else if (spanOfSeat(stay.seat) === span) {
-        column.arriveWith(this.ports.at(stay.to));
-        this.arrivals.push(stay);
+    for (let i = 0; i < stack.stints.length; i++) {
+      const stint = stack.stints.at(i);
+      if (stint.from !== ARRIVAL) {
+        if (span === BOTH || (span === AFT) === (stint.span === AFT)) column.hold(this.ports.routeOf(stint));
+      } else if (spanOfSeat(stint.seat) === span) {
+        column.arriveWith(this.ports.at(stint.to));
+        this.arrivals.push(stint);
       }
     }
     column.holdEmptySlots();

@@ -1,9 +1,9 @@
 // How many containers of one kind a stack can hold above each other.
 import { FORTY_FIVE, LONG } from "../model/box";
-import { TEU } from "../model/profile";
 import { AFT, BOTH, FORE } from "../model/seat";
 import { Stack, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
+import { TEU } from "../model/summary";
 import { calls } from "../model/voyage";
 
 /** What the cargo of some stacks is like, on average. */
@@ -21,11 +21,11 @@ export class Kind {
     this.heightMm = 0;
   }
 
-  add(stay: Stay): void {
+  add(stint: Stint): void {
     this.count++;
-    this.traits &= stay.traits;
-    this.kg += f64(stay.kg);
-    this.heightMm += f64(stay.heightMm);
+    this.traits &= stint.traits;
+    this.kg += f64(stint.kg);
+    this.heightMm += f64(stint.heightMm);
   }
 
   isLong(): bool {
@@ -52,6 +52,6 @@ export function floorOf(stack: Stack, span: i32): i32 {
 
 function tiersInUse(stack: Stack): i32 {
   let teu = 0;
-  for (let leg = 0; leg < calls.length; leg++) teu = max(teu, stack.profile.at(leg, TEU));
+  for (let leg = 0; leg < calls.length; leg++) teu = max(teu, stack.summary.at(leg, TEU));
   return (teu + 1) >> 1;
 }

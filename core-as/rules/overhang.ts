@@ -1,8 +1,8 @@
 // Out-of-gauge cargo takes its neighbours' cells from its own tier up, and bars work under it.
 import { OVER_LEFT, OVERHANG } from "../model/box";
-import { LIFTS, OUTLINE, STAYERS } from "../model/profile";
 import { AFT, FORE } from "../model/seat";
 import { Stack } from "../model/stack";
+import { LIFTS, OUTLINE, STANDING } from "../model/summary";
 import { calls, stacks } from "../model/voyage";
 import { ground, Pile, under } from "./pile";
 
@@ -27,10 +27,10 @@ export function outlineOf(pile: Pile): i32 {
   let outline = (stack.tiers[min(max(pile.fore.level, pile.aft.level), stack.levels - 1)] + 1) << TOP_TIER;
   let lowest = stack.levels - 1;
   for (let side = FORE; side <= AFT && pile.irregular > 0; side++) {
-    for (let stay = side === FORE ? pile.fore : pile.aft; stay !== ground; stay = under(stay, side)) {
-      if ((stay.traits & OVERHANG) === 0) continue;
-      outline |= (stay.traits & OVERHANG) | (stay.moved ? OVERHANG_MOVED : 0);
-      lowest = min(lowest, stay.level);
+    for (let stint = side === FORE ? pile.fore : pile.aft; stint !== ground; stint = under(stint, side)) {
+      if ((stint.traits & OVERHANG) === 0) continue;
+      outline |= (stint.traits & OVERHANG) | (stint.moved ? OVERHANG_MOVED : 0);
+      lowest = min(lowest, stint.level);
     }
   }
   return outline | ((stack.tiers[lowest] + 1) << OVERHANG_TIER);
@@ -46,14 +46,14 @@ function isInTheWay(outline: i32, beside: i32, worked: bool): bool {
 export function clashesOf(stack: Stack): i32 {
   let clashes = 0;
   for (let call = 0; call < calls.length; call++) {
-    const outline = stack.profile.at(call, OUTLINE);
+    const outline = stack.summary.at(call, OUTLINE);
     for (let side = 0; side < 4 && hasOverhang(outline); side++) {
       if ((outline & (OVER_LEFT << side)) === 0 || stack.neighbours[side] < 0) continue;
       const neighbour = stacks.at(stack.neighbours[side]);
-      const profile = neighbour.profile;
+      const summary = neighbour.summary;
       // Cargo on another hatch cover may have to come off while the overhang stays.
-      const mayBeLifted = stack.block.onDeck && neighbour.block !== stack.block && profile.at(call, STAYERS) > 0;
-      if (isInTheWay(outline, profile.at(call, OUTLINE), mayBeLifted || profile.at(call, LIFTS) > 0)) clashes++;
+      const mayBeLifted = stack.block.onDeck && neighbour.block !== stack.block && summary.at(call, STANDING) > 0;
+      if (isInTheWay(outline, summary.at(call, OUTLINE), mayBeLifted || summary.at(call, LIFTS) > 0)) clashes++;
     }
   }
   return clashes;

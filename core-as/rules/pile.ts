@@ -1,7 +1,7 @@
 import { Box, FORTY_FIVE, OVER_LENGTH, OVERHANG, REEFER, RESTRICTED, TOP_ONLY, UNSOUND } from "../model/box";
 import { AFT, BOTH, FORE } from "../model/seat";
 import { PLUG, quay, Stack, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { stacks, terms } from "../model/voyage";
 import { NO_CLEARANCE, NO_PLUG, NO_ROOM, NO_SUPPORT, NOT_ADMITTED, TOO_HEAVY, TOO_HIGH } from "./obstacles";
 
@@ -11,8 +11,8 @@ const LEVEL_WITHIN_MM = 50;
 export const ground = new Box().first;
 ground.level = -1;
 
-export function under(stay: Stay, side: i32): Stay {
-  return changetype<Stay>(side === FORE ? stay.underFore : stay.underAft);
+export function under(stint: Stint, side: i32): Stint {
+  return changetype<Stint>(side === FORE ? stint.underFore : stint.underAft);
 }
 
 export function admits(stack: Stack, box: Box): bool {
@@ -20,16 +20,16 @@ export function admits(stack: Stack, box: Box): bool {
 }
 
 /** A 20 ft container that is over length blocks the other half of its cell as well. */
-function blocksBothHalves(stay: Stay): bool {
-  return (stay.traits & OVER_LENGTH) !== 0 && stay.span !== BOTH;
+function blocksBothHalves(stint: Stint): bool {
+  return (stint.traits & OVER_LENGTH) !== 0 && stint.span !== BOTH;
 }
 
 /** What stands in a stack at one moment, with the rules of access, support and stack limits. */
 export class Pile {
   stack: Stack = quay;
   /** The top container of each half. */
-  fore: Stay = ground;
-  aft: Stay = ground;
+  fore: Stint = ground;
+  aft: Stint = ground;
   heightFore: i32 = 0;
   heightAft: i32 = 0;
   /** Of the 20 ft containers in each half, and of the longer ones. */
@@ -74,23 +74,23 @@ export class Pile {
   }
 
   /** Where a container goes by itself. A 20 ft one takes the half where it buries nothing, then the lower one. */
-  spanFor(stay: Stay, paired: bool): i32 {
-    if (stay.isLong()) return BOTH;
+  spanFor(stint: Stint, paired: bool): i32 {
+    if (stint.isLong()) return BOTH;
     const fore = this.nextLevel(FORE);
     const aft = this.nextLevel(AFT);
     if ((this.stack.cell(aft) & TAKES_AFT) === 0) return FORE;
     if ((this.stack.cell(fore) & TAKES_FORE) === 0) return AFT;
-    const buriesFore = this.fore.due < stay.to;
-    const buriesAft = this.aft.due < stay.to;
+    const buriesFore = this.fore.due < stint.to;
+    const buriesAft = this.aft.due < stint.to;
     if (buriesFore !== buriesAft && !(paired && fore !== aft)) return buriesFore ? AFT : FORE;
     if (fore !== aft) return fore < aft ? FORE : AFT;
     return this.kgFore <= this.kgAft ? FORE : AFT;
   }
 
   /** What keeps a container from resting on top of this span, stack limits apart. */
-  misfit(stay: Stay, span: i32): i32 {
+  misfit(stint: Stint, span: i32): i32 {
     const stack = this.stack;
-    const traits = stay.traits;
+    const traits = stint.traits;
     const level = this.nextLevel(span);
     const cell = stack.cell(level);
     let obstacles = 0;
@@ -104,7 +104,7 @@ export class Pile {
       if (top.isLong() || (top.traits & TOP_ONLY) !== 0) obstacles |= NO_SUPPORT;
     }
     if ((traits & REEFER) !== 0 && !this.hasPlug(span)) obstacles |= NO_PLUG;
-    if ((traits & RESTRICTED) !== 0 && !admits(stack, stay.box)) obstacles |= NOT_ADMITTED;
+    if ((traits & RESTRICTED) !== 0 && !admits(stack, stint.box)) obstacles |= NOT_ADMITTED;
     if (this.irregular > 0 && (blocksBothHalves(this.fore) || blocksBothHalves(this.aft))) obstacles |= NO_CLEARANCE;
     if ((traits & OVER_LENGTH) !== 0 && max(this.fore.level, this.aft.level) >= level) obstacles |= NO_CLEARANCE;
     return obstacles;
@@ -138,35 +138,35 @@ export class Pile {
     return height > stack.maxHeightMm ? obstacles | TOO_HIGH : obstacles;
   }
 
-  put(stay: Stay, span: i32, level: i32): void {
-    stay.span = span;
-    stay.level = level;
-    stay.underFore = this.fore;
-    stay.underAft = this.aft;
-    let due = stay.to;
-    const blocksBoth = span === BOTH || (stay.traits & OVER_LENGTH) !== 0;
+  put(stint: Stint, span: i32, level: i32): void {
+    stint.span = span;
+    stint.level = level;
+    stint.underFore = this.fore;
+    stint.underAft = this.aft;
+    let due = stint.to;
+    const blocksBoth = span === BOTH || (stint.traits & OVER_LENGTH) !== 0;
     if (span === FORE || blocksBoth) due = min(due, this.fore.due);
     if (span === AFT || blocksBoth) due = min(due, this.aft.due);
-    stay.due = due;
-    if (span !== AFT) this.fore = stay;
-    if (span !== FORE) this.aft = stay;
-    this.weigh(stay, 1);
+    stint.due = due;
+    if (span !== AFT) this.fore = stint;
+    if (span !== FORE) this.aft = stint;
+    this.weigh(stint, 1);
   }
 
   /** Takes off the highest container that has to move by this call. There must be one. */
-  lift(call: i32): Stay {
+  lift(call: i32): Stint {
     const fore = this.fore;
     const aft = this.aft;
-    const stay = aft.due > call || (fore.due <= call && fore.level >= aft.level) ? fore : aft;
-    this.takeOff(stay);
-    return stay;
+    const stint = aft.due > call || (fore.due <= call && fore.level >= aft.level) ? fore : aft;
+    this.takeOff(stint);
+    return stint;
   }
 
   /** The container must be on top. */
-  takeOff(stay: Stay): void {
-    if (stay.span !== AFT) this.fore = under(stay, FORE);
-    if (stay.span !== FORE) this.aft = under(stay, AFT);
-    this.weigh(stay, -1);
+  takeOff(stint: Stint): void {
+    if (stint.span !== AFT) this.fore = under(stint, FORE);
+    if (stint.span !== FORE) this.aft = under(stint, AFT);
+    this.weigh(stint, -1);
   }
 
   isLevel(): bool {
@@ -175,17 +175,17 @@ export class Pile {
   }
 
   /** Adds a container on top to the sums, or with a sign of -1 takes it out. */
-  private weigh(stay: Stay, sign: i32): void {
-    const kg = sign * stay.kg;
-    const height = sign * stay.heightMm;
+  private weigh(stint: Stint, sign: i32): void {
+    const kg = sign * stint.kg;
+    const height = sign * stint.heightMm;
     let twiceCentre = height;
-    if (stay.span === BOTH) {
+    if (stint.span === BOTH) {
       twiceCentre += this.heightFore + this.heightAft;
       this.heightFore += height;
       this.heightAft += height;
       this.kgLong += kg;
       this.teu += sign;
-    } else if (stay.span === FORE) {
+    } else if (stint.span === FORE) {
       twiceCentre += 2 * this.heightFore;
       this.heightFore += height;
       this.kgFore += kg;
@@ -197,6 +197,6 @@ export class Pile {
     this.moment += f64(kg) * f64(twiceCentre);
     this.count += sign;
     this.teu += sign;
-    if ((stay.traits & (OVERHANG | UNSOUND)) !== 0) this.irregular += sign;
+    if ((stint.traits & (OVERHANG | UNSOUND)) !== 0) this.irregular += sign;
   }
 }

@@ -1,7 +1,7 @@
 // Dangerous goods, judged between whole stacks: a 20 ft container counts as 40 ft long, which errs on the safe side.
 import { ARRIVAL, FORTY_FIVE } from "../model/box";
 import { quay, Stack } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { terms } from "../model/voyage";
 import { List } from "../support/list";
 
@@ -10,16 +10,16 @@ const SPACE_ACROSS_MM = 2400.0;
 const HOLD_LENGTH_MM = 24000.0;
 const WIDTH_MM = 2440.0;
 
-/** The boxes' first stays that have a hazard, by hazard. */
-const firstStays = new List<List<Stay>>();
+/** The boxes' first stints that have a hazard, by hazard. */
+const firstStints = new List<List<Stint>>();
 
-export function registerHazard(first: Stay): void {
-  while (firstStays.length < terms.hazards) firstStays.push(new List<Stay>());
-  firstStays.at(first.box.hazard).push(first);
+export function registerHazard(first: Stint): void {
+  while (firstStints.length < terms.hazards) firstStints.push(new List<Stint>());
+  firstStints.at(first.box.hazard).push(first);
 }
 
-function halfLengthMm(stay: Stay): f64 {
-  return (stay.traits & FORTY_FIVE) !== 0 ? 6860 : 6100;
+function halfLengthMm(stint: Stint): f64 {
+  return (stint.traits & FORTY_FIVE) !== 0 ? 6860 : 6100;
 }
 
 /** Whether a bulkhead parts two holds with neither stack right against it. */
@@ -27,7 +27,7 @@ function hasDistantBulkhead(ahead: Stack, astern: Stack): bool {
   return astern.compartment - ahead.compartment > i32(ahead.bulkheadAft) + i32(astern.bulkheadFore);
 }
 
-function isSegregated(term: i32, a: Stay, inA: Stack, b: Stay, inB: Stack): bool {
+function isSegregated(term: i32, a: Stint, inA: Stack, b: Stint, inB: Stack): bool {
   const along = abs(inA.position.lcgMm - inB.position.lcgMm) - halfLengthMm(a) - halfLengthMm(b);
   const across = abs(inA.position.tcgMm - inB.position.tcgMm) - WIDTH_MM;
   const inHolds = !inA.block.onDeck && !inB.block.onDeck;
@@ -40,22 +40,22 @@ function isSegregated(term: i32, a: Stay, inA: Stack, b: Stay, inB: Stack): bool
 }
 
 /**
- * How many containers aboard a stay would be too close to in this stack.
+ * How many containers aboard a stint would be too close to in this stack.
  * Two that arrived together are not the plan's fault, and count only `withArrivals`.
  */
-export function breaches(stay: Stay, stack: Stack, withArrivals: bool = false): i32 {
-  const hazard = stay.box.hazard;
+export function breaches(stint: Stint, stack: Stack, withArrivals: bool = false): i32 {
+  const hazard = stint.box.hazard;
   if (hazard === 0 || stack === quay) return 0;
-  const excused = stay.from === ARRIVAL && !withArrivals;
+  const excused = stint.from === ARRIVAL && !withArrivals;
   let count = 0;
-  for (let otherHazard = 1; otherHazard < firstStays.length; otherHazard++) {
+  for (let otherHazard = 1; otherHazard < firstStints.length; otherHazard++) {
     const term = terms.segregation[hazard * terms.hazards + otherHazard];
     if (term < 2) continue;
-    const others = firstStays.at(otherHazard);
+    const others = firstStints.at(otherHazard);
     for (let i = 0; i < others.length; i++) {
-      for (let other: Stay | null = others.at(i); other !== null; other = other.next) {
-        if (other.stack === quay || other.box === stay.box || !other.overlaps(stay)) continue;
-        if (!(excused && other.from === ARRIVAL) && !isSegregated(term, stay, stack, other, other.stack)) count++;
+      for (let other: Stint | null = others.at(i); other !== null; other = other.next) {
+        if (other.stack === quay || other.box === stint.box || !other.overlaps(stint)) continue;
+        if (!(excused && other.from === ARRIVAL) && !isSegregated(term, stint, stack, other, other.stack)) count++;
       }
     }
   }

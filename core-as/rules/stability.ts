@@ -2,7 +2,7 @@
 import { hull } from "../model/voyage";
 import { Floats } from "../support/arrays";
 
-// A leg's weights, as the ledger keeps them: kilograms and kilogram-millimetres.
+// A leg's weights, as the tally keeps them: kilograms and kilogram-millimetres.
 export const CARGO_KG = 0;
 export const LCG_MOMENT = 1;
 export const TCG_MOMENT = 2;

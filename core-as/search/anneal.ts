@@ -1,4 +1,4 @@
-// Simulated annealing over the stays, with prices that harden as it cools.
+// Simulated annealing over the stints, with prices that harden as it cools.
 import { boxes, terms } from "../model/voyage";
 import { Best } from "../plan/best";
 import { Edit } from "../plan/edit";
@@ -65,7 +65,7 @@ export class Annealer {
       prices.hatchSoftness = schedule.firstHatchSoftness * max(0.0, 1 - share / HATCHES_HARD_AT);
       stability.margin = geometric(FIRST_BALANCE_MARGIN, 1, share);
       // Pressing a hopeless leg has only spoilt the plan.
-      if (balance.adjust(edit.ledger, share - before)) this.best.plan.restore(edit);
+      if (balance.adjust(edit.tally, share - before)) this.best.plan.restore(edit);
       before = share;
       this.tryMoves(i32(min(f64(batch), budget.left())), geometric(schedule.hot, schedule.cold, share));
       this.reshuffle();
@@ -100,10 +100,10 @@ export class Annealer {
     trouble.survey(edit);
     if (audit !== null) audit.begin(edit);
     for (let i = 0; i < count; i++) {
-      const stay = trouble.pick();
-      if (stay === null) continue;
+      const stint = trouble.pick();
+      if (stint === null) continue;
       const limit = tolerance(temperature);
-      const price = proposeMove(edit, stay, trouble.call) ? edit.price(limit) : Infinity;
+      const price = proposeMove(edit, stint, trouble.call) ? edit.price(limit) : Infinity;
       if (price <= limit) edit.keep();
       else edit.undo();
       if (audit !== null) audit.check(edit, price <= limit ? price : 0);

@@ -1,13 +1,13 @@
 // For tests: after each move, works everything out from nothing and compares.
 import { quay } from "../model/stack";
 import { Edit } from "../plan/edit";
-import { Ledger } from "../plan/ledger";
 import { FAULT_PRICE, prices } from "../plan/prices";
 import { recount } from "../plan/snapshot";
+import { Tally } from "../plan/tally";
 
 function fullCost(edit: Edit): f64 {
   let cost = recount(edit) + f64(edit.breaches) * FAULT_PRICE;
-  for (let i = 0; i < quay.stays.length; i++) cost += prices.ashoreFor(quay.stays.at(i).box.priority);
+  for (let i = 0; i < quay.stints.length; i++) cost += prices.ashoreFor(quay.stints.at(i).box.priority);
   return cost;
 }
 
@@ -16,7 +16,7 @@ function differ(a: f64, b: f64): bool {
 }
 
 export class Audit {
-  private readonly running: Ledger = new Ledger();
+  private readonly running: Tally = new Tally();
   private cost: f64 = 0;
 
   /** Needed whenever a price has changed. */
@@ -28,12 +28,12 @@ export class Audit {
   check(edit: Edit, price: f64): void {
     const breaches = edit.breaches;
     const expected = this.cost + price;
-    this.running.copyFrom(edit.ledger);
+    this.running.copyFrom(edit.tally);
     this.cost = fullCost(edit);
     if (differ(expected, this.cost)) throw new Error("a move's price differs from the change in the full cost");
     if (breaches !== edit.breaches) throw new Error("the running count of breaches is wrong");
-    for (let i = 0; i < edit.ledger.sums.length; i++) {
-      if (differ(this.running.sums[i], edit.ledger.sums[i])) throw new Error("a running sum of the ledger is wrong");
+    for (let i = 0; i < edit.tally.sums.length; i++) {
+      if (differ(this.running.sums[i], edit.tally.sums[i])) throw new Error("a running sum of the tally is wrong");
     }
   }
 }

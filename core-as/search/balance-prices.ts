@@ -1,5 +1,5 @@
 import { calls } from "../model/voyage";
-import { Ledger } from "../plan/ledger";
+import { Tally } from "../plan/tally";
 import { Floats, floats } from "../support/arrays";
 
 const LOWEST = 0.0005;
@@ -23,15 +23,15 @@ export class BalancePrices {
   ) {}
 
   /** `step` is the share of the search since the last adjustment. Gives whether a leg has just been given up. */
-  adjust(ledger: Ledger, step: f64): bool {
+  adjust(tally: Tally, step: f64): bool {
     const rise = Math.exp(min(0.7, RISE * step));
     const fall = Math.exp(-min(0.2, FALL * step));
     let gaveUp = false;
     for (let leg = 0; leg < calls.length; leg++) {
       const call = calls.at(leg);
-      const excess = ledger.rejudge(leg);
+      const excess = tally.rejudge(leg);
       if (this.stuck[leg] > this.patience) continue;
-      const broken = ledger.brokenLimits(leg) > 0;
+      const broken = tally.brokenLimits(leg) > 0;
       call.balancePrice = max(LOWEST, min(this.highest, call.balancePrice * (broken ? rise : fall)));
       if (call.balancePrice < this.highest || excess < this.least[leg] * PROGRESS) {
         this.least[leg] = excess;

@@ -1,7 +1,7 @@
 // Loads what is ashore wherever it costs least, and finds out what keeps the rest there.
 import { Box, HIGH, OPTIONAL, PINNED } from "../model/box";
 import { quay, Stack } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { boxes, calls, stacks, terms } from "../model/voyage";
 import { Edit } from "../plan/edit";
 import { prices, SURE_ASHORE_PRICE } from "../plan/prices";
@@ -59,45 +59,45 @@ export class Inserter {
     return mate !== null && this.loadTogether(box.first, mate, keepsBalance);
   }
 
-  private loadTogether(stay: Stay, mate: Stay | null, keepsBalance: bool): bool {
+  private loadTogether(stint: Stint, mate: Stint | null, keepsBalance: bool): bool {
     const edit = this.edit;
-    const broken = keepsBalance ? this.brokenLimits(stay) : 0;
-    const enough = GOOD_ENOUGH - prices.ashoreFor(stay.box.priority) * (mate === null ? 1 : 2);
+    const broken = keepsBalance ? this.brokenLimits(stint) : 0;
+    const enough = GOOD_ENOUGH - prices.ashoreFor(stint.box.priority) * (mate === null ? 1 : 2);
     let best: Stack | null = null;
     let lowest = 0.0;
     this.obstacle = NO_SUCH_CELL;
     for (let i = 0; i < stacks.length && (best === null || lowest > enough); i++) {
       const stack = stacks.at((this.lastStack + i) % stacks.length);
-      if (!takesLength(stack, stay)) continue;
+      if (!takesLength(stack, stint)) continue;
       this.obstacle = max(this.obstacle, NO_ROOM);
-      if (!hasFreeCell(stack, stay)) continue;
-      edit.moveWithMate(stay, mate, stack);
+      if (!hasFreeCell(stack, stint)) continue;
+      edit.moveWithMate(stint, mate, stack);
       const price = edit.price(lowest);
       // The stack that comes nearest to taking it gives the reason.
       let obstacle = edit.obstacles & -edit.obstacles;
       if (obstacle === 0) obstacle = price - edit.balanceCost < 0 ? OUT_OF_BALANCE : TOO_MANY_RESTOWS;
       this.obstacle = max(this.obstacle, obstacle);
-      if (price < lowest && edit.obstacles === 0 && (!keepsBalance || this.brokenLimits(stay) <= broken)) {
+      if (price < lowest && edit.obstacles === 0 && (!keepsBalance || this.brokenLimits(stint) <= broken)) {
         lowest = price;
         best = stack;
       }
       edit.undo();
     }
     if (best === null) return false;
-    edit.moveWithMate(stay, mate, best);
+    edit.moveWithMate(stint, mate, best);
     edit.force();
     this.lastStack = best.index;
     return true;
   }
 
-  private brokenLimits(stay: Stay): i32 {
+  private brokenLimits(stint: Stint): i32 {
     let broken = 0;
-    for (let leg = stay.from; leg < stay.to; leg++) broken += this.edit.ledger.brokenLimits(leg);
+    for (let leg = stint.from; leg < stint.to; leg++) broken += this.edit.tally.brokenLimits(leg);
     return broken;
   }
 }
 
-function nextTwentyAshore(box: Box): Stay | null {
+function nextTwentyAshore(box: Box): Stint | null {
   for (let i = box.index - 1; i >= 0 && boxes.at(i).from === box.from; i--) {
     const other = boxes.at(i).first;
     if (other.stack === quay && !other.isLong() && other.isMovable()) return other;

@@ -1,64 +1,64 @@
 // Where the moves look: random choices, leaning towards what is likely to work.
 import { ARRIVAL } from "../model/box";
 import { quay, Stack } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { anyOfRoute, boxes, stacks } from "../model/voyage";
 import { hasRoom, suits } from "../plan/room";
 import { below } from "../support/random";
 
 const ROOM_TRIES = 12;
 
-/** A stack among or near cargo of the same ports, where a stay adds no new work, or else any. */
-export function likelyStack(stay: Stay): Stack {
+/** A stack among or near cargo of the same ports, where a stint adds no new work, or else any. */
+export function likelyStack(stint: Stint): Stack {
   const way = below(16);
   let near = quay;
-  if (way < 8) near = anyOfRoute(stay.box).first.stack;
-  else if (way < 11) near = stay.stack;
-  else if (way < 13) near = sharingAPort(stay);
+  if (way < 8) near = anyOfRoute(stint.box).first.stack;
+  else if (way < 11) near = stint.stack;
+  else if (way < 13) near = sharingAPort(stint);
   if (near === quay) return stacks.any();
   return way < 3 ? near : near.block.stacks.any();
 }
 
-function sharingAPort(stay: Stay): Stack {
+function sharingAPort(stint: Stint): Stack {
   for (let tries = 0; tries < 8; tries++) {
     const other = boxes.any().first;
-    if (other.to === stay.to || other.from === stay.from) return other.stack;
+    if (other.to === stint.to || other.from === stint.from) return other.stack;
   }
   return quay;
 }
 
 /** A likely stack, other than its own and `avoid`, with room from a call on. The quay if none turns up. */
-export function stackWithRoom(stay: Stay, from: i32, avoid: Stack, count: i32 = 1): Stack {
+export function stackWithRoom(stint: Stint, from: i32, avoid: Stack, count: i32 = 1): Stack {
   for (let tries = 0; tries < ROOM_TRIES; tries++) {
-    const stack = likelyStack(stay);
-    if (stack !== avoid && stack !== stay.stack && suits(stack, stay) && hasRoom(stack, stay, from, count))
+    const stack = likelyStack(stint);
+    if (stack !== avoid && stack !== stint.stack && suits(stack, stint) && hasRoom(stack, stint, from, count))
       return stack;
   }
   return quay;
 }
 
 /** Another 20 ft container of the same stack and ports, to share a cell with. */
-export function mateOf(stay: Stay): Stay | null {
-  if (stay.isLong()) return null;
-  if (stay.stack === quay) return mateAshore(stay);
-  const stays = stay.stack.stays;
-  const at = stays.indexOf(stay);
+export function mateOf(stint: Stint): Stint | null {
+  if (stint.isLong()) return null;
+  if (stint.stack === quay) return mateAshore(stint);
+  const stints = stint.stack.stints;
+  const at = stints.indexOf(stint);
   const side = below(2) * 2 - 1;
   for (let i = at + side, tries = 0; tries < 2; i = at - side, tries++) {
-    if (i < 0 || i >= stays.length) continue;
-    const other = stays.at(i);
-    const alike = !other.isLong() && other.from === stay.from && other.to === stay.to;
+    if (i < 0 || i >= stints.length) continue;
+    const other = stints.at(i);
+    const alike = !other.isLong() && other.from === stint.from && other.to === stint.to;
     if (alike && (other.isMovable() || other.from === ARRIVAL)) return other;
   }
   return null;
 }
 
-function mateAshore(stay: Stay): Stay | null {
-  let mate: Stay | null = null;
+function mateAshore(stint: Stint): Stint | null {
+  let mate: Stint | null = null;
   for (let tries = 0; tries < 16; tries++) {
-    const other = quay.stays.any();
-    if (other === stay || other.isLong() || other.from !== stay.from || !other.isMovable()) continue;
-    if (other.to === stay.to) return other;
+    const other = quay.stints.any();
+    if (other === stint || other.isLong() || other.from !== stint.from || !other.isMovable()) continue;
+    if (other.to === stint.to) return other;
     mate = other;
   }
   return mate;

@@ -2,7 +2,7 @@
 import { PINNED } from "../model/box";
 import { NO_SEAT, stackOfSeat } from "../model/seat";
 import { quay } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { anyOfRoute, boxes, stacks } from "../model/voyage";
 import { Edit } from "../plan/edit";
 import { prices } from "../plan/prices";
@@ -18,22 +18,22 @@ const KG_PRICE = 1e-4;
 const MM_PRICE = 1e-3;
 
 /** Brings in cargo to carry a pinned container up to its cell. */
-function addFiller(edit: Edit, pinned: Stay): bool {
+function addFiller(edit: Edit, pinned: Stint): bool {
   const stack = pinned.stack;
-  let best: Stay | null = null;
-  let bestMate: Stay | null = null;
+  let best: Stint | null = null;
+  let bestMate: Stint | null = null;
   let lowest = MENDS;
   for (let tries = 0; tries < FILLER_TRIES; tries++) {
     // Cargo of its own ports buries nothing, but there may be too little of it.
-    const stay = tries % 4 < 2 ? anyOfRoute(pinned.box).first : boxes.any().first;
-    if (stay.from > pinned.from || stay.to <= pinned.from || stay.stack === stack) continue;
-    if (!stay.isMovable() || !suits(stack, stay)) continue;
-    const mate = tries % 2 === 0 ? mateOf(stay) : null;
-    edit.moveWithMate(stay, mate, stack);
-    const price = edit.quote(Infinity) + f64(stay.kg) * KG_PRICE + f64(stay.heightMm) * MM_PRICE;
+    const stint = tries % 4 < 2 ? anyOfRoute(pinned.box).first : boxes.any().first;
+    if (stint.from > pinned.from || stint.to <= pinned.from || stint.stack === stack) continue;
+    if (!stint.isMovable() || !suits(stack, stint)) continue;
+    const mate = tries % 2 === 0 ? mateOf(stint) : null;
+    edit.moveWithMate(stint, mate, stack);
+    const price = edit.quote(Infinity) + f64(stint.kg) * KG_PRICE + f64(stint.heightMm) * MM_PRICE;
     if (price >= lowest) continue;
     lowest = price;
-    best = stay;
+    best = stint;
     bestMate = mate;
   }
   if (best === null) return false;
@@ -46,18 +46,18 @@ function addFiller(edit: Edit, pinned: Stay): bool {
 export function placePins(edit: Edit): void {
   prices.ashore = REPAIR_ASHORE_PRICE;
   for (let i = 0; i < boxes.length; i++) {
-    const stay = boxes.at(i).first;
-    if ((stay.traits & PINNED) === 0 || stay.seat === NO_SEAT || stay.stack !== quay) continue;
-    edit.move(stay, stacks.at(stackOfSeat(stay.seat)));
+    const stint = boxes.at(i).first;
+    if ((stint.traits & PINNED) === 0 || stint.seat === NO_SEAT || stint.stack !== quay) continue;
+    edit.move(stint, stacks.at(stackOfSeat(stint.seat)));
     edit.force();
   }
   for (let i = 0; i < boxes.length; i++) {
-    const stay = boxes.at(i).first;
-    if ((stay.traits & PINNED) === 0) continue;
-    for (let attempt = 0; attempt < ATTEMPTS && stay.stack.isFaulty() && !budget.isFarOverdue(); attempt++) {
+    const stint = boxes.at(i).first;
+    if ((stint.traits & PINNED) === 0) continue;
+    for (let attempt = 0; attempt < ATTEMPTS && stint.stack.isFaulty() && !budget.isFarOverdue(); attempt++) {
       // A dead end is left by taking out more each time.
-      for (let left = 2 * attempt; left > 0; left--) unloadOne(edit, stay.stack, Infinity);
-      while (stay.stack.isFaulty()) if (!unloadOne(edit, stay.stack, MENDS) && !addFiller(edit, stay)) break;
+      for (let left = 2 * attempt; left > 0; left--) unloadOne(edit, stint.stack, Infinity);
+      while (stint.stack.isFaulty()) if (!unloadOne(edit, stint.stack, MENDS) && !addFiller(edit, stint)) break;
     }
   }
 }

@@ -18,10 +18,10 @@ export function makeWayForPriority(edit: Edit): bool {
   prices.ashore = SURE_ASHORE_PRICE;
   let changed = false;
   for (let i = 0; i < boxes.length; i++) {
-    const stay = boxes.at(i).first;
-    if (stay.stack !== quay || stay.box.priority <= lowest || budget.isFarOverdue()) continue;
-    for (let tries = 0; tries < TRIES && stay.stack === quay; tries++) {
-      if (!displace(edit, stay)) edit.undo();
+    const stint = boxes.at(i).first;
+    if (stint.stack !== quay || stint.box.priority <= lowest || budget.isFarOverdue()) continue;
+    for (let tries = 0; tries < TRIES && stint.stack === quay; tries++) {
+      if (!displace(edit, stint)) edit.undo();
       else if (edit.settle(-prices.ashoreFor(lowest))) changed = true;
     }
   }

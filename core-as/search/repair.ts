@@ -1,7 +1,7 @@
 // Makes a plan legal again, balance apart, by leaving ashore or restowing as little as it can.
 import { ARRIVAL } from "../model/box";
 import { Stack } from "../model/stack";
-import { Stay } from "../model/stay";
+import { Stint } from "../model/stint";
 import { boxes, stacks } from "../model/voyage";
 import { Edit } from "../plan/edit";
 import { PIN_GAP_PRICE, prices } from "../plan/prices";
@@ -21,16 +21,16 @@ const FRUITLESS_SURVEYS = 30;
 
 /** Unloads the container of this stack whose going gains most, if its price is below the limit. */
 export function unloadOne(edit: Edit, stack: Stack, limit: f64, evenPinned: bool = false): bool {
-  let best: Stay | null = null;
+  let best: Stint | null = null;
   let lowest = limit;
-  for (let i = stack.stays.length - 1; i >= 0; i--) {
-    const stay = stack.stays.at(i);
-    if (evenPinned ? stay.box.from === ARRIVAL : !stay.box.first.isMovable()) continue;
-    edit.unload(stay.box);
+  for (let i = stack.stints.length - 1; i >= 0; i--) {
+    const stint = stack.stints.at(i);
+    if (evenPinned ? stint.box.from === ARRIVAL : !stint.box.first.isMovable()) continue;
+    edit.unload(stint.box);
     const price = edit.quote(Infinity);
     if (price < lowest) {
       lowest = price;
-      best = stay;
+      best = stint;
     }
   }
   if (best === null) return false;
@@ -48,10 +48,10 @@ function searchOutFaults(edit: Edit): bool {
   trouble.survey(edit);
   for (let fruitless = 0; trouble.hasFaults() && fruitless < FRUITLESS_SURVEYS; fruitless++) {
     for (let i = 0; i < TRIES_PER_SURVEY; i++) {
-      const stay = trouble.pickFaulty();
-      if (stay === null) continue;
+      const stint = trouble.pickFaulty();
+      if (stint === null) continue;
       const limit = tolerance(2);
-      const price = proposeMove(edit, stay, trouble.call) ? edit.price(limit) : Infinity;
+      const price = proposeMove(edit, stint, trouble.call) ? edit.price(limit) : Infinity;
       if (price > limit) edit.undo();
       else edit.keep();
       if (price < MENDS) {
@@ -82,9 +82,9 @@ function unloadFaults(edit: Edit, anyway: bool): void {
     }
   }
   for (let i = 0; i < boxes.length && edit.breaches > 0; i++) {
-    const stay = boxes.at(i).first;
-    if (stay.from === ARRIVAL || !(anyway || stay.isMovable()) || breaches(stay, stay.stack) === 0) continue;
-    edit.unload(stay.box);
+    const stint = boxes.at(i).first;
+    if (stint.from === ARRIVAL || !(anyway || stint.isMovable()) || breaches(stint, stint.stack) === 0) continue;
+    edit.unload(stint.box);
     edit.force();
   }
 }

@@ -27,7 +27,7 @@ function bestToShed(edit: Edit): Box | null {
 }
 
 function sailsOutOfBalance(edit: Edit, box: Box): bool {
-  return edit.ledger.imbalanceCost(box.from, box.to) > 0;
+  return edit.tally.imbalanceCost(box.from, box.to) > 0;
 }
 
 /** The last resort for a plan that is out of balance: leaves ashore, one by one, what helps most. */

@@ -22,7 +22,7 @@ import { command as serve } from "./commands/service/serve.ts";
 import { command as status } from "./commands/service/status.ts";
 import { command as submit } from "./commands/service/submit.ts";
 import { command as ui } from "./commands/service/ui.ts";
-import { ignoreClosedPipes, reportFailure } from "./support/exit.ts";
+import { ignoreClosedPipes, reportFailure } from "./display/exit.ts";
 import { packageVersion } from "./version.ts";
 
 // In the order of the help. Each imports its heavy modules inside its action, so that the program starts fast.

@@ -59,10 +59,10 @@ it("does so with hydrostatics and cranes, and counts restows as the checker does
   expect(outcome.score.work - outcome.score.berth).toBeCloseTo(plan.totals.restows);
 });
 
-it("fails on a core whose undo forgets the ledger", () => {
+it("fails on a core whose undo forgets the tally", () => {
   const broken = checkedCore((folder) => {
     const file = join(folder, "plan/edit.ts");
-    writeFileSync(file, readFileSync(file, "utf8").replace("this.ledger.undo();", "this.ledger.keep();"));
+    writeFileSync(file, readFileSync(file, "utf8").replace("this.tally.undo();", "this.tally.keep();"));
   });
-  expect(() => audited(broken, liner, { iterations: 6000 })).toThrow(/running sum of the ledger is wrong/);
+  expect(() => audited(broken, liner, { iterations: 6000 })).toThrow(/running sum of the tally is wrong/);
 });

@@ -1,7 +1,7 @@
 import { teuOf } from "../../model/box";
-import { TEU } from "../../model/profile";
 import { quay, Stack } from "../../model/stack";
-import { NEVER, Stay } from "../../model/stay";
+import { NEVER, Stint } from "../../model/stint";
+import { TEU } from "../../model/summary";
 import { Edit } from "../../plan/edit";
 import { suits } from "../../plan/room";
 import { ints } from "../../support/arrays";
@@ -10,20 +10,20 @@ import { below, chance } from "../../support/random";
 import { likelyStack, mateOf, stackWithRoom } from "../pick";
 
 const MOST_DISPLACED = 6;
-const displaced = new List<Stay>();
+const displaced = new List<Stint>();
 /** For each leg, the TEU that still have to be freed. */
 const wanted = ints(NEVER);
 
-function isWithin(other: Stay, stay: Stay): bool {
-  return other.from >= stay.from && other.to <= stay.to;
+function isWithin(other: Stint, stint: Stint): bool {
+  return other.from >= stint.from && other.to <= stint.to;
 }
 
 /** One that is in the stack on this leg, by choice one of lower priority, or one whose trip fits the room that the newcomer leaves. */
-function occupant(stack: Stack, leg: i32, newcomer: Stay): Stay | null {
-  const stays = stack.stays;
-  let found: Stay | null = null;
-  for (let left = stays.length, i = below(left); left > 0; left--, i = i === 0 ? stays.length - 1 : i - 1) {
-    const other = stays.at(i);
+function occupant(stack: Stack, leg: i32, newcomer: Stint): Stint | null {
+  const stints = stack.stints;
+  let found: Stint | null = null;
+  for (let left = stints.length, i = below(left); left > 0; left--, i = i === 0 ? stints.length - 1 : i - 1) {
+    const other = stints.at(i);
     if (other.from > leg || other.to <= leg || !other.isMovable() || displaced.has(other)) continue;
     if (newcomer.stack === quay && other.box.priority < newcomer.box.priority) return other;
     if (isWithin(other, newcomer) && chance(90)) return other;
@@ -32,17 +32,17 @@ function occupant(stack: Stack, leg: i32, newcomer: Stay): Stay | null {
   return found;
 }
 
-function chooseDisplaced(stack: Stack, stay: Stay, teu: i32): bool {
+function chooseDisplaced(stack: Stack, stint: Stint, teu: i32): bool {
   // Height and weight can fill a stack that has cells to spare, so at times those are not counted on.
   const trustsCells = chance(50);
   displaced.clear();
-  for (let leg = stay.from; leg < stay.to; leg++) {
-    const free = stack.teu - stack.profile.at(leg, TEU);
+  for (let leg = stint.from; leg < stint.to; leg++) {
+    const free = stack.teu - stack.summary.at(leg, TEU);
     wanted[leg] = trustsCells || free > 4 ? teu - free : teu;
   }
-  for (let leg = stay.from; leg < stay.to; leg++) {
+  for (let leg = stint.from; leg < stint.to; leg++) {
     while (wanted[leg] > 0) {
-      const other = occupant(stack, leg, stay);
+      const other = occupant(stack, leg, stint);
       if (other === null || displaced.length === MOST_DISPLACED) return false;
       displaced.push(other);
       for (let freed = leg; freed < other.to; freed++) wanted[freed] -= teuOf(other.traits);
@@ -52,17 +52,17 @@ function chooseDisplaced(stack: Stack, stay: Stay, teu: i32): bool {
 }
 
 /** A container goes into a full stack. Those that it displaces take its place, find other room, or go ashore. */
-export function displace(edit: Edit, stay: Stay): bool {
-  const origin = stay.stack;
-  const target = likelyStack(stay);
-  if (target === origin || !stay.isMovable() || !suits(target, stay)) return false;
-  const mate = chance(60) ? mateOf(stay) : null;
-  if (!chooseDisplaced(target, stay, mate === null ? teuOf(stay.traits) : 2)) return false;
+export function displace(edit: Edit, stint: Stint): bool {
+  const origin = stint.stack;
+  const target = likelyStack(stint);
+  if (target === origin || !stint.isMovable() || !suits(target, stint)) return false;
+  const mate = chance(60) ? mateOf(stint) : null;
+  if (!chooseDisplaced(target, stint, mate === null ? teuOf(stint.traits) : 2)) return false;
 
-  edit.moveWithMate(stay, mate, target);
+  edit.moveWithMate(stint, mate, target);
   for (let i = 0; i < displaced.length; i++) {
     const other = displaced.at(i);
-    const goesBack = origin !== quay && suits(origin, other) && chance(isWithin(other, stay) ? 85 : 30);
+    const goesBack = origin !== quay && suits(origin, other) && chance(isWithin(other, stint) ? 85 : 30);
     const refuge = goesBack ? origin : stackWithRoom(other, other.from, target);
     if (refuge === quay && !other.isWhole()) return false;
     edit.move(other, refuge);

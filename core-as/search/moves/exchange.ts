@@ -1,35 +1,35 @@
 import { quay, Stack } from "../../model/stack";
-import { Stay } from "../../model/stay";
+import { Stint } from "../../model/stint";
 import { Edit } from "../../plan/edit";
 import { suits } from "../../plan/room";
 import { List } from "../../support/list";
 import { chance } from "../../support/random";
 import { likelyStack } from "../pick";
 
-const going = new List<Stay>();
-const coming = new List<Stay>();
+const going = new List<Stint>();
+const coming = new List<Stint>();
 
 /** Gives false if one of them cannot go to the other stack. */
-function gather(into: List<Stay>, stack: Stack, from: i32, to: i32, other: Stack): bool {
+function gather(into: List<Stint>, stack: Stack, from: i32, to: i32, other: Stack): bool {
   into.clear();
-  for (let i = 0; i < stack.stays.length; i++) {
-    const stay = stack.stays.at(i);
-    if (stay.from < from || stay.to > to || !stay.isMovable()) continue;
-    if (!suits(other, stay)) return false;
-    into.push(stay);
+  for (let i = 0; i < stack.stints.length; i++) {
+    const stint = stack.stints.at(i);
+    if (stint.from < from || stint.to > to || !stint.isMovable()) continue;
+    if (!suits(other, stint)) return false;
+    into.push(stint);
   }
   return true;
 }
 
 /** Two stacks exchange all the cargo that comes and goes between two calls: the tops of both. */
-export function exchange(edit: Edit, stay: Stay): bool {
-  const here = stay.stack;
-  const there = likelyStack(stay);
-  if (here === quay || here === there || !stay.isMovable()) return false;
-  let from = stay.from;
-  let to = stay.to;
-  if (there.stays.length > 0 && chance(50)) {
-    const other = there.stays.any();
+export function exchange(edit: Edit, stint: Stint): bool {
+  const here = stint.stack;
+  const there = likelyStack(stint);
+  if (here === quay || here === there || !stint.isMovable()) return false;
+  let from = stint.from;
+  let to = stint.to;
+  if (there.stints.length > 0 && chance(50)) {
+    const other = there.stints.any();
     from = min(from, max(0, other.from));
     to = max(to, other.to);
   }

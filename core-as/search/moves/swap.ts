@@ -1,17 +1,17 @@
 import { quay } from "../../model/stack";
-import { Stay } from "../../model/stay";
+import { Stint } from "../../model/stint";
 import { anyOfRoute, boxes } from "../../model/voyage";
 import { Edit } from "../../plan/edit";
 import { suits } from "../../plan/room";
 import { chance } from "../../support/random";
 import { likelyStack, mateOf } from "../pick";
 
-function partnerOf(stay: Stay): Stay {
-  if (chance(60)) return anyOfRoute(stay.box).first;
-  const stays = likelyStack(stay).stays;
-  for (let tries = 0; tries < 4 && stays.length > 0; tries++) {
-    const other = stays.any();
-    if (other.overlaps(stay)) return other;
+function partnerOf(stint: Stint): Stint {
+  if (chance(60)) return anyOfRoute(stint.box).first;
+  const stints = likelyStack(stint).stints;
+  for (let tries = 0; tries < 4 && stints.length > 0; tries++) {
+    const other = stints.any();
+    if (other.overlaps(stint)) return other;
   }
   return boxes.any().first;
 }
@@ -20,18 +20,18 @@ function partnerOf(stay: Stay): Stay {
  * Two containers change places, or a long one and two of 20 ft. Between containers of the same ports this leaves
  * the work as it is, and moves only weight, height and plugs.
  */
-export function swap(edit: Edit, stay: Stay): bool {
-  const other = partnerOf(stay);
-  const here = stay.stack;
+export function swap(edit: Edit, stint: Stint): bool {
+  const other = partnerOf(stint);
+  const here = stint.stack;
   const there = other.stack;
-  if (here === there || !stay.isMovable() || !other.isMovable() || !other.overlaps(stay)) return false;
-  if (there === quay ? !stay.isWhole() : !suits(there, stay)) return false;
+  if (here === there || !stint.isMovable() || !other.isMovable() || !other.overlaps(stint)) return false;
+  if (there === quay ? !stint.isWhole() : !suits(there, stint)) return false;
   if (here === quay ? !other.isWhole() : !suits(here, other)) return false;
 
-  const inPairs = stay.isLong() !== other.isLong() || chance(30);
-  const mate = inPairs ? mateOf(stay) : null;
+  const inPairs = stint.isLong() !== other.isLong() || chance(30);
+  const mate = inPairs ? mateOf(stint) : null;
   const othersMate = inPairs ? mateOf(other) : null;
-  edit.move(stay, there);
+  edit.move(stint, there);
   edit.move(other, here);
   if (mate !== null && (there !== quay || mate.isWhole())) edit.move(mate, there);
   if (othersMate !== null && (here !== quay || othersMate.isWhole())) edit.move(othersMate, here);

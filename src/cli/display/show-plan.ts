@@ -1,7 +1,7 @@
 import { groupBy } from "../../model/group-by.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { Finding } from "../../model/verdict.ts";
-import { EXIT } from "../support/exit.ts";
+import { EXIT } from "./exit.ts";
 import { planTable } from "./plan-table.ts";
 import { counted } from "./table.ts";
 import { note, print, printJson, warn } from "./terminal.ts";

@@ -1,5 +1,5 @@
 import type { Delivery, Receipt, VoyageStatus } from "../../service/answers.ts";
-import { EXIT } from "../support/exit.ts";
+import { EXIT } from "./exit.ts";
 import { counted, formatTable } from "./table.ts";
 import { note, print, printJson } from "./terminal.ts";
 

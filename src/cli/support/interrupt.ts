@@ -1,5 +1,5 @@
+import { EXIT } from "../display/exit.ts";
 import { note } from "../display/terminal.ts";
-import { EXIT } from "./exit.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 /** npm passes on a Ctrl-C that the terminal has already delivered, so one press can arrive twice. */

@@ -3,10 +3,10 @@ import type { CargoEntry } from "../../../model/cargo.ts";
 import { containersOf } from "../../../model/container.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import type { Voyage } from "../../../model/voyage.ts";
+import { EXIT } from "../../display/exit.ts";
 import { counted } from "../../display/table.ts";
 import { note, print, printJson, warn } from "../../display/terminal.ts";
 import { wholeNumber } from "../../flags/search-flags.ts";
-import { EXIT } from "../../support/exit.ts";
 import { refuseToReplace } from "../../support/own-input.ts";
 
 interface Flags {

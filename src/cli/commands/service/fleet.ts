@@ -1,10 +1,10 @@
 import { Command, Option } from "commander";
 import type { SearchSettings } from "../../../model/plan-options.ts";
+import { EXIT } from "../../display/exit.ts";
 import { counted, fixed, formatTable } from "../../display/table.ts";
 import { note, print, printJson } from "../../display/terminal.ts";
 import { searchSettings, withSearchFlags } from "../../flags/search-flags.ts";
 import { connect, type ServiceFlags, withServiceFlags } from "../../flags/service-flags.ts";
-import { EXIT } from "../../support/exit.ts";
 import { interruptible } from "../../support/interrupt.ts";
 import type { FleetResult } from "../../support/plan-fleet.ts";
 import type { OutputFlags } from "../../support/write-plan.ts";

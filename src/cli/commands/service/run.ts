@@ -1,10 +1,10 @@
 import { Command, Option } from "commander";
 import type { SearchSettings } from "../../../model/plan-options.ts";
+import { EXIT } from "../../display/exit.ts";
 import { judgeStatus, minuteOf, receiptLine } from "../../display/show-status.ts";
 import { counted } from "../../display/table.ts";
 import { note, warn } from "../../display/terminal.ts";
 import { searchSettings, withSearchFlags } from "../../flags/search-flags.ts";
-import { EXIT } from "../../support/exit.ts";
 import { interruptible } from "../../support/interrupt.ts";
 import type { OutputFlags } from "../../support/write-plan.ts";
 

@@ -1,9 +1,9 @@
 import { Ints, ints } from "../support/arrays";
 
-// The columns of a profile's row: the work at one call, and the pile on the leg after it.
+// The columns of a summary's row: the work at one call, and the pile on the leg after it.
 export const LIFTS = 0;
 /** Containers that stand through the call, plus UNSOUND_PILE if they may not be put back as they are. */
-export const STAYERS = 1;
+export const STANDING = 1;
 export const KG = 2;
 /** Kilogram-metres above the stack's base. */
 export const MOMENT = 3;
@@ -21,7 +21,7 @@ export const ROW = 9;
 export const UNSOUND_PILE = 10000;
 
 /** What one stack does over the whole voyage. */
-export class Profile {
+export class Summary {
   rows: Ints;
   /** How many placements break a rule, and the obstacles that they meet. */
   faults: i32 = 0;

@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
 import { InputError } from "../../model/errors.ts";
-import { note } from "../display/terminal.ts";
+import { note } from "./terminal.ts";
 
 export const EXIT = { done: 0, broken: 1, badInput: 2, unexpected: 70, interrupted: 130 } as const;
 

@@ -7,10 +7,10 @@ export const NEVER = 1023;
 const HEAVIEST_KG = 131071;
 
 /** A container's time in one stack: put down at call `from`, lifted at call `to`. */
-export class Stay {
+export class Stint {
   from: i32 = 0;
   to: i32 = 0;
-  /** Among stays put down at one call, the lower rank goes lower. */
+  /** Among stints put down at one call, the lower rank goes lower. */
   rank: i32 = 0;
   // Copied from the box, so that replaying a stack touches one object for each container.
   kg: i32 = 0;
@@ -18,18 +18,18 @@ export class Stay {
   traits: i32 = 0;
   /** The cell that it arrived in, is pinned to, or had in the plan before. */
   seat: i32 = NO_SEAT;
-  previous: Stay | null = null;
+  previous: Stint | null = null;
 
   // Where it stands in the pile that holds it now.
   level: i32 = 0;
   span: i32 = 0;
   /** The first call at which it, or anything under it, is lifted. */
   due: i32 = NEVER;
-  underFore: Stay | null = null;
-  underAft: Stay | null = null;
+  underFore: Stint | null = null;
+  underAft: Stint | null = null;
   moved: bool = false;
 
-  next: Stay | null = null;
+  next: Stint | null = null;
   stack: Stack = quay;
   /** Its index on the quay, while it is there. */
   quayIndex: i32 = 0;
@@ -49,7 +49,7 @@ export class Stay {
     return this.previous === null && this.next === null;
   }
 
-  overlaps(other: Stay): bool {
+  overlaps(other: Stint): bool {
     return this.from < other.to && other.from < this.to;
   }
 
@@ -63,15 +63,15 @@ export class Stay {
  * The natural order of loading a stack: 20 ft under longer, far under near, reefers low where the plugs are,
  * 45 ft high, heavy under light. Where lighter must be on top, weight comes before distance.
  */
-export function rankOf(stay: Stay, lighterOnTop: bool): i32 {
-  const traits = stay.traits;
+export function rankOf(stint: Stint, lighterOnTop: bool): i32 {
+  const traits = stint.traits;
   const shape = ((traits & (TOP_ONLY | OVER_LENGTH)) !== 0 ? 1 << 30 : 0) | ((traits & LONG) << 29);
-  const nearness = ((NEVER - stay.to) << 2) | ((traits & REEFER) !== 0 ? 0 : 2) | ((traits & FORTY_FIVE) >> 1);
-  const lightness = HEAVIEST_KG - min(stay.kg, HEAVIEST_KG);
+  const nearness = ((NEVER - stint.to) << 2) | ((traits & REEFER) !== 0 ? 0 : 2) | ((traits & FORTY_FIVE) >> 1);
+  const lightness = HEAVIEST_KG - min(stint.kg, HEAVIEST_KG);
   return shape | (lighterOnTop ? (lightness << 12) | nearness : (nearness << 17) | lightness);
 }
 
-export function loadsBefore(a: Stay, b: Stay): bool {
+export function loadsBefore(a: Stint, b: Stint): bool {
   if (a.from !== b.from) return b.from > a.from;
   return a.rank !== b.rank ? a.rank < b.rank : a.box.index < b.box.index;
 }

@@ -9,22 +9,22 @@ import { prices } from "./prices";
 
 // The columns of each block.
 export const BLOCK_LIFTS = 0;
-export const DECK_STAYERS = 1;
+export const DECK_STANDING = 1;
 /** In a deck block's column: the lifts in the holds under it. */
 export const LIFTS_BELOW = 2;
 const BLOCK_COLUMNS = 3;
 
-function hatchCost(stayers: f64, liftsBelow: f64): f64 {
-  return liftsBelow === 0 ? 0 : (stayers * liftsBelow) / (liftsBelow + prices.hatchSoftness);
+function hatchCost(standing: f64, liftsBelow: f64): f64 {
+  return liftsBelow === 0 ? 0 : (standing * liftsBelow) / (liftsBelow + prices.hatchSoftness);
 }
 
-/** The work beyond one crane's share. It grows faster than the excess, as only the worst reach sets the stay. */
+/** The work beyond one crane's share. It grows faster than the excess, as only the worst reach sets the stint. */
 function overwork(lifts: f64, share: f64): f64 {
   const excess = max(0.0, lifts - share);
   return excess * (0.5 + (2 * excess) / share);
 }
 
-export class Ledger {
+export class Tally {
   private readonly excessAt: i32 = SECTION_KG + max(1, hull.sections.length);
   private readonly reachesAt: i32 = this.excessAt + 1;
   private readonly blocksAt: i32 = this.reachesAt + terms.reaches;
@@ -62,18 +62,18 @@ export class Ledger {
 
     for (let i = 0; i < block.across.length && !block.onDeck; i++) {
       const deckAt = this.blockAt(block.across.at(i), call);
-      const stayers = this.sums[deckAt + DECK_STAYERS];
+      const standing = this.sums[deckAt + DECK_STANDING];
       const below = this.journal.add(deckAt + LIFTS_BELOW, lifts);
-      if (stayers > 0) cost += hatchCost(stayers, below + lifts) - hatchCost(stayers, below);
+      if (standing > 0) cost += hatchCost(standing, below + lifts) - hatchCost(standing, below);
     }
     return cost;
   }
 
   /** Books containers that stand on a deck block through a call, and gives what they cost. */
-  stand(block: Block, call: i32, stayers: f64): f64 {
+  stand(block: Block, call: i32, standing: f64): f64 {
     const at = this.blockAt(block, call);
-    this.journal.add(at + DECK_STAYERS, stayers);
-    return hatchCost(stayers, this.sums[at + LIFTS_BELOW]);
+    this.journal.add(at + DECK_STANDING, standing);
+    return hatchCost(standing, this.sums[at + LIFTS_BELOW]);
   }
 
   /** Books a weight on a leg. `moment` is in kilogram-metres above the position. `rebalance` gives the cost. */
@@ -111,15 +111,15 @@ export class Ledger {
     return cost;
   }
 
-  /** Takes over another ledger's sums. */
-  copyFrom(other: Ledger): void {
+  /** Takes over another tally's sums. */
+  copyFrom(other: Tally): void {
     for (let i = 0; i < this.sums.length; i++) this.sums[i] = other.sums[i];
   }
 
   /** Whether cargo stands on a deck block while a hold under it is worked. */
   isInTheWay(deck: Block, call: i32): bool {
     const at = this.blockAt(deck, call);
-    return this.sums[at + LIFTS_BELOW] > 0 && this.sums[at + DECK_STAYERS] > 0;
+    return this.sums[at + LIFTS_BELOW] > 0 && this.sums[at + DECK_STANDING] > 0;
   }
 
   /** Gives a leg's excess, judged afresh as is needed after the margin changes. Not for the middle of a move. */
