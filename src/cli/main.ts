@@ -19,6 +19,7 @@ import { command as retry } from "./commands/service/retry.ts";
 import { command as run } from "./commands/service/run.ts";
 import { command as send } from "./commands/service/send.ts";
 import { command as serve } from "./commands/service/serve.ts";
+import { nextCommand, shipsCommand, startCommand } from "./commands/service/start.ts";
 import { command as status } from "./commands/service/status.ts";
 import { command as submit } from "./commands/service/submit.ts";
 import { command as ui } from "./commands/service/ui.ts";
@@ -41,6 +42,9 @@ const COMMANDS: Command[] = [
   fleet,
   serve,
   submit,
+  startCommand,
+  nextCommand,
+  shipsCommand,
   send,
   status,
   fetchPlan,

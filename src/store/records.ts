@@ -70,6 +70,16 @@ export interface UnacceptedMessage extends MessageFacts {
   earlyDeparture?: boolean;
 }
 
+export interface KeptShip {
+  id: string;
+  name?: string;
+  callSign?: string;
+  imo?: string;
+  /** The voyage that has her latest profile. */
+  voyage: string;
+  keptAt: string;
+}
+
 export interface FleetVoyage {
   index: number;
   id: string;

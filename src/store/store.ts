@@ -2,6 +2,7 @@ import { Blobs } from "./blobs.ts";
 import { Fleets } from "./fleets.ts";
 import { Mailbox } from "./mailbox.ts";
 import { Register } from "./register.ts";
+import { Ships } from "./ships.ts";
 import type { Table } from "./table.ts";
 import { TaskTokens } from "./task-tokens.ts";
 import { VoyageLog } from "./voyage-log.ts";
@@ -12,6 +13,7 @@ export interface Store {
   register: Register;
   mailbox: Mailbox;
   fleets: Fleets;
+  ships: Ships;
   tokens: TaskTokens;
 }
 
@@ -22,6 +24,7 @@ export function storeOn(table: Table): Store {
     register: new Register(table),
     mailbox: new Mailbox(table),
     fleets: new Fleets(table),
+    ships: new Ships(table),
     tokens: new TaskTokens(table),
   };
 }

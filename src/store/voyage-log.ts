@@ -70,6 +70,11 @@ export class VoyageLog {
     return items[0]?.head;
   }
 
+  /** As the voyage was submitted. */
+  async firstHead(id: string): Promise<Head | undefined> {
+    return (await this.table.get<LogEntry>([`log#${id}`, sortable(1)]))?.head;
+  }
+
   /** False if another writer took this sequence number first. */
   append(entry: LogEntry): Promise<boolean> {
     return this.table.create([`log#${entry.head.id}`, sortable(entry.head.sequence)], entry);

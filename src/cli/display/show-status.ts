@@ -1,4 +1,5 @@
 import type { Delivery, Receipt, VoyageStatus } from "../../service/answers.ts";
+import type { Client } from "../../service/client/client.ts";
 import { EXIT } from "./exit.ts";
 import { counted, formatTable } from "./table.ts";
 import { note, print, printJson } from "./terminal.ts";
@@ -39,6 +40,17 @@ export function judgeStatus({ id, state, problem, plan }: VoyageStatus): void {
   process.exitCode ||= EXIT.broken;
   if (stopped) note(`error: voyage ${id} ${state === "failed" ? `failed: ${problem}` : "was cancelled"}`);
   else note(`error: the plan for ${id} breaks a rule: \`stowplan fetch\` lists its faults`);
+}
+
+/** A voyage that has just started, or with `wait` its first plan. */
+export async function showSubmission(
+  client: Client,
+  started: VoyageStatus,
+  { wait, json }: { wait?: boolean; json?: boolean },
+): Promise<void> {
+  const status = wait ? await client.planned(started.id, started.revision) : started;
+  showStatus(status, json);
+  if (wait) judgeStatus(status);
 }
 
 export function receiptLine(receipt: Receipt): string {

@@ -4,6 +4,7 @@ import { MESSAGE_ROUTES } from "./message-routes.ts";
 import { openApi } from "./openapi.ts";
 import { PLAN_ROUTES } from "./plan-routes.ts";
 import type { Route } from "./route.ts";
+import { START_ROUTES } from "./start-routes.ts";
 import { VOYAGE_ROUTES } from "./voyage-routes.ts";
 
 export const ROUTES: Route[] = [
@@ -22,6 +23,7 @@ export const ROUTES: Route[] = [
     answer: async () => openApi(ROUTES),
   },
   ...VOYAGE_ROUTES,
+  ...START_ROUTES,
   ...PLAN_ROUTES,
   ...MESSAGE_ROUTES,
   ...FLEET_ROUTES,

@@ -19,6 +19,18 @@ export class Client {
     return this.call({ method: "POST", path: "/voyages", query: settings, body: json(voyage) });
   }
 
+  propose(sources: api.Sources): Promise<api.Proposal> {
+    return this.call({ method: "POST", path: "/proposals", body: json(sources) });
+  }
+
+  start(request: api.StartRequest, settings: SearchSettings = {}): Promise<api.Submission> {
+    return this.call({ method: "POST", path: "/starts", query: settings, body: json(request) });
+  }
+
+  ships(): Promise<api.KeptShip[]> {
+    return this.list("/ships");
+  }
+
   voyages(): Promise<api.VoyageStatus[]> {
     return this.list("/voyages");
   }

@@ -7,6 +7,7 @@ import { log } from "../log.ts";
 import { DEFAULT_DEPARTURE_WAIT_HOURS, DEFAULT_PLAN_AHEAD_HOURS } from "../logbook/schedule.ts";
 import type { Service } from "../service.ts";
 import type { Cursor } from "./next-step.ts";
+import { keepShip } from "./ships.ts";
 import { headOf } from "./status.ts";
 
 async function firstHead(service: Service, voyage: Voyage, settings: SearchSettings, now: number): Promise<Head> {
@@ -49,6 +50,7 @@ export async function submitVoyage(
   }
   if (head.state === "cancelled") throw new RequestError(409, `voyage ${id} was cancelled: retry it to resume it`);
   if (head.state !== "active") return head;
+  if (head.sequence === 1) await keepShip(service, voyage, head.updatedAt);
   await service.register.open({ id, ship: head.ship, callSign, imo, voyageNumber });
   await service.workflows.start("voyage", id, head.attempt);
   return head;

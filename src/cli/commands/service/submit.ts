@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import type { SearchSettings } from "../../../model/plan-options.ts";
-import { judgeStatus, showStatus } from "../../display/show-status.ts";
+import { showSubmission } from "../../display/show-status.ts";
 import { warn } from "../../display/terminal.ts";
 import { searchSettings, withSearchFlags } from "../../flags/search-flags.ts";
 import { connect, type ServiceFlags, withServiceFlags } from "../../flags/service-flags.ts";
@@ -11,9 +11,7 @@ async function submit(path: string, flags: ServiceFlags & SearchSettings & { wai
   const { voyage, warnings } = await loadVoyage(path);
   warn(warnings);
   const { warnings: _, ...submitted } = await client.submit(voyage, searchSettings(flags));
-  const status = flags.wait ? await client.planned(voyage.id, submitted.revision) : submitted;
-  showStatus(status, flags.json);
-  if (flags.wait) judgeStatus(status);
+  await showSubmission(client, submitted, flags);
 }
 
 export const command: Command = withSearchFlags(withServiceFlags(new Command("submit")))

@@ -1,0 +1,68 @@
+/** Tells what each of a planner's files is for, by its content. */
+import { type Document, described, isCargoDocument, type VesselDocument } from "../../formats/document.ts";
+import { readDocument } from "../../formats/read-document.ts";
+import { InputError } from "../../model/errors.ts";
+import { LIMITS } from "../../model/limits.ts";
+import type { CargoMessage } from "../../model/message.ts";
+import { findVoyage } from "../messages/find-voyage.ts";
+import { readLetters } from "../messages/read-letters.ts";
+import type { Service } from "../service.ts";
+import type { Recognition } from "./answers.ts";
+
+export interface CargoFile {
+  name: string;
+  messages: CargoMessage[];
+}
+
+export interface SortedFiles {
+  bytes: Map<string, Uint8Array>;
+  profiles: (VesselDocument & { name: string })[];
+  /** The newest first. */
+  bayPlans: CargoFile[];
+  lists: CargoFile[];
+  unusable: { name: string; reason: string }[];
+}
+
+/** A load list may come as a BAPLIE too, with no cells. */
+const isBayPlan = (messages: CargoMessage[]): boolean =>
+  messages.some(({ kind, entries }) => kind === "baplie" && (entries.length === 0 || entries.some(({ cell }) => cell)));
+
+async function tried<Value>(reading: Promise<Value>): Promise<Value | InputError> {
+  return reading.catch((error) => (error instanceof InputError ? error : Promise.reject(error)));
+}
+
+function file(sorted: SortedFiles, name: string, read: Document | InputError): void {
+  if (read instanceof InputError) sorted.unusable.push({ name, reason: read.message });
+  else if (read.kind === "vessel") sorted.profiles.push({ ...read, name });
+  else if (!isCargoDocument(read)) {
+    sorted.unusable.push({ name, reason: `${name}: this is ${described(read)}, not a profile, bay plan or load list` });
+  } else sorted[isBayPlan(read.messages) ? "bayPlans" : "lists"].push({ name, messages: read.messages });
+}
+
+/** Lists keep the order of their names, since a later one may amend an earlier. */
+export async function sortFiles(files: Record<string, string> = {}): Promise<SortedFiles> {
+  const names = Object.keys(files).sort((one, other) => one.localeCompare(other, "en", { numeric: true }));
+  if (names.length > LIMITS.files) throw new InputError(`there are more than the limit of ${LIMITS.files} files`);
+  const bytes = new Map(names.map((name) => [name, Buffer.from(files[name] ?? "", "base64")]));
+  const sorted: SortedFiles = { bytes, profiles: [], bayPlans: [], lists: [], unusable: [] };
+  for (const [name, content] of bytes) file(sorted, name, await tried(readDocument(content, name)));
+  const sentAt = ({ messages }: CargoFile): string => messages.at(-1)?.sentAt ?? "";
+  sorted.bayPlans.sort((one, other) => sentAt(other).localeCompare(sentAt(one)));
+  return sorted;
+}
+
+export async function recognise(service: Service, bytes: Uint8Array, name: string): Promise<Recognition> {
+  const read = await tried(readLetters(bytes, name));
+  if (read instanceof InputError) {
+    const document = await tried(readDocument(bytes, name));
+    return { kind: "vessel" in document ? "profile" : "other", voyages: [] };
+  }
+  const voyages = new Set<string>();
+  const addresses = new Map(read.letters.map((letter) => [JSON.stringify(letter.to), letter]));
+  for (const letter of addresses.values()) {
+    const found = await findVoyage(service, letter);
+    if ("voyage" in found) voyages.add(found.voyage);
+  }
+  const messages = read.letters.flatMap(({ update }) => (update.kind === "baplie" ? [update] : []));
+  return { kind: isBayPlan(messages) ? "bay plan" : "messages", voyages: [...voyages] };
+}
