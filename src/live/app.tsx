@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
-import { useAddress } from "./address.ts";
-import { Api, causeOf } from "./api.ts";
-import { deliver } from "./deliver.ts";
-import type { Desk } from "./desk.ts";
-import { DropZone } from "./file-input.tsx";
-import { FleetPage } from "./fleet-page.tsx";
-import { type Notice, Notices, useNotices } from "./notices.tsx";
+import { useAddress } from "./desk/address.ts";
+import { Api, causeOf } from "./desk/api.ts";
+import type { Desk } from "./desk/desk.ts";
+import { type Notice, Notices, useNotices } from "./desk/notices.tsx";
+import { deliver } from "./files/deliver.ts";
+import { DropZone } from "./files/file-input.tsx";
+import { FleetPage } from "./fleet/fleet-page.tsx";
 import { SignIn } from "./sign-in.tsx";
-import { VoyagePage } from "./voyage-page.tsx";
+import { VoyagePage } from "./voyage/voyage-page.tsx";
 
 function SignedIn({ api, voyage, onSignOut }: { api: Api; voyage?: string; onSignOut: () => void }): JSX.Element {
   const { notices, tell, dismiss } = useNotices();

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { sortFiles } from "../../src/live/sort-files.ts";
+import { sortFiles } from "../../src/live/files/sort-files.ts";
 
 async function sorted(files: Record<string, string>) {
   const { voyages, messages } = await sortFiles(Object.entries(files).map(([name, text]) => new File([text], name)));

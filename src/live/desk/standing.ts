@@ -1,7 +1,7 @@
 // Where a voyage stands, in words.
 
-import { counted, whole } from "../report/wording.ts";
-import type { CallState, CallStatus, UnacceptedMessage, VoyageStatus } from "../service/answers.ts";
+import { counted, whole } from "../../report/wording.ts";
+import type { CallState, CallStatus, UnacceptedMessage, VoyageStatus } from "../../service/answers.ts";
 
 export interface Flag {
   text: string;

@@ -1,7 +1,7 @@
-import { ON_ARRIVAL } from "../model/container.ts";
-import type { Pinning } from "../report/views/focus.ts";
-import type { VoyageStatus } from "../service/answers.ts";
-import type { Desk } from "./desk.ts";
+import { ON_ARRIVAL } from "../../model/container.ts";
+import type { Pinning } from "../../report/views/focus.ts";
+import type { VoyageStatus } from "../../service/answers.ts";
+import type { Desk } from "../desk/desk.ts";
 
 /** The page refuses only what no cell could change. Whether a cell will do is for the service to say. */
 export function pinningOf(desk: Desk, status: VoyageStatus, isCurrentPlan: boolean): Pinning {

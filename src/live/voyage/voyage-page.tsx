@@ -1,20 +1,20 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { PlanPage, type Tab } from "../report/views/plan-page.tsx";
-import { pageTitle } from "../report/wording.ts";
-import type { VoyageStatus } from "../service/answers.ts";
-import { FLEET_LINK } from "./address.ts";
-import { Trouble } from "./awaited.tsx";
-import { Badge } from "./badge.tsx";
-import { CallsView } from "./calls-view.tsx";
-import type { Desk } from "./desk.ts";
-import { FileButton } from "./file-input.tsx";
+import { PlanPage, type Tab } from "../../report/views/plan-page.tsx";
+import { pageTitle } from "../../report/wording.ts";
+import type { VoyageStatus } from "../../service/answers.ts";
+import { CallsView } from "../approval/approval-view.tsx";
+import { FLEET_LINK } from "../desk/address.ts";
+import { Trouble } from "../desk/awaited.tsx";
+import { Badge } from "../desk/badge.tsx";
+import type { Desk } from "../desk/desk.ts";
+import { stateOf } from "../desk/standing.ts";
+import { useAnswer } from "../desk/use-answer.ts";
+import { FileButton } from "../files/file-input.tsx";
+import { useUnaccepted } from "../files/unaccepted.tsx";
+import { pinningOf } from "../handwork/handwork.tsx";
 import { MessagesView } from "./messages-view.tsx";
-import { pinningOf } from "./pinning.ts";
 import { RevisionsView } from "./revisions-view.tsx";
-import { stateOf } from "./standing.ts";
-import { useUnaccepted } from "./unaccepted.tsx";
-import { useAnswer } from "./use-answer.ts";
 
 const POLL_MS = 1000;
 

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import { Card } from "../report/views/card.tsx";
-import { Table } from "../report/views/table.tsx";
-import { dateTime, sentence } from "../report/wording.ts";
-import type { UnacceptedMessage } from "../service/answers.ts";
-import { voyageLink } from "./address.ts";
-import { Awaited } from "./awaited.tsx";
-import { Badge } from "./badge.tsx";
+import { Card } from "../../report/views/card.tsx";
+import { Table } from "../../report/views/table.tsx";
+import { dateTime, sentence } from "../../report/wording.ts";
+import type { UnacceptedMessage } from "../../service/answers.ts";
+import { voyageLink } from "../desk/address.ts";
+import { Awaited } from "../desk/awaited.tsx";
+import { Badge } from "../desk/badge.tsx";
+import type { Desk } from "../desk/desk.ts";
+import { type Answer, useAnswer } from "../desk/use-answer.ts";
 import { deliveryNotice, withoutName } from "./deliver.ts";
-import type { Desk } from "./desk.ts";
-import { type Answer, useAnswer } from "./use-answer.ts";
 
 const POLL_MS = 4000;
 

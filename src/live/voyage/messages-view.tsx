@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { Card } from "../report/views/card.tsx";
-import { Table } from "../report/views/table.tsx";
-import { dateTime } from "../report/wording.ts";
-import type { UnacceptedMessage, VoyageStatus } from "../service/answers.ts";
-import { Awaited } from "./awaited.tsx";
-import { Badge } from "./badge.tsx";
-import type { Desk } from "./desk.ts";
-import { Unaccepted } from "./unaccepted.tsx";
-import { type Answer, useAnswer } from "./use-answer.ts";
+import { Card } from "../../report/views/card.tsx";
+import { Table } from "../../report/views/table.tsx";
+import { dateTime } from "../../report/wording.ts";
+import type { UnacceptedMessage, VoyageStatus } from "../../service/answers.ts";
+import { Awaited } from "../desk/awaited.tsx";
+import { Badge } from "../desk/badge.tsx";
+import type { Desk } from "../desk/desk.ts";
+import { type Answer, useAnswer } from "../desk/use-answer.ts";
+import { Unaccepted } from "../files/unaccepted.tsx";
 
 interface Props {
   desk: Desk;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useCallback, useState } from "preact/hooks";
-import { whole } from "../report/wording.ts";
+import { whole } from "../../report/wording.ts";
 import { voyageLink } from "./address.ts";
 
 /** What came of something that the user did. */

@@ -12,8 +12,8 @@ import type {
   Submission,
   UnacceptedMessage,
   VoyageStatus,
-} from "../service/answers.ts";
-import { toSegment, voyagePath } from "../service/api/paths.ts";
+} from "../../service/answers.ts";
+import { toSegment, voyagePath } from "../../service/api/paths.ts";
 
 const PATIENCE_MS = 60_000;
 const PLAIN_BYTES = 100_000;

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { planJson } from "../output/plan-json.ts";
-import type { Sailing } from "../report/scene/sailing.ts";
-import { Card } from "../report/views/card.tsx";
-import { Port } from "../report/views/swatch.tsx";
-import { Table } from "../report/views/table.tsx";
-import { dateTime, two } from "../report/wording.ts";
-import type { VoyageStatus } from "../service/answers.ts";
-import type { Desk } from "./desk.ts";
-import { CALL_STATES } from "./standing.ts";
+import { planJson } from "../../output/plan-json.ts";
+import type { Sailing } from "../../report/scene/sailing.ts";
+import { Card } from "../../report/views/card.tsx";
+import { Port } from "../../report/views/swatch.tsx";
+import { Table } from "../../report/views/table.tsx";
+import { dateTime, two } from "../../report/wording.ts";
+import type { VoyageStatus } from "../../service/answers.ts";
+import type { Desk } from "../desk/desk.ts";
+import { CALL_STATES } from "../desk/standing.ts";
 
 const KEPT_MS = 60_000;
 

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { Card } from "../report/views/card.tsx";
-import { Table } from "../report/views/table.tsx";
-import { dateTime, whole } from "../report/wording.ts";
-import type { PlanRevision, VoyageStatus } from "../service/answers.ts";
-import { Awaited } from "./awaited.tsx";
-import { Badge } from "./badge.tsx";
-import type { Desk } from "./desk.ts";
-import { useAnswer } from "./use-answer.ts";
+import { Card } from "../../report/views/card.tsx";
+import { Table } from "../../report/views/table.tsx";
+import { dateTime, whole } from "../../report/wording.ts";
+import type { PlanRevision, VoyageStatus } from "../../service/answers.ts";
+import { Awaited } from "../desk/awaited.tsx";
+import { Badge } from "../desk/badge.tsx";
+import type { Desk } from "../desk/desk.ts";
+import { useAnswer } from "../desk/use-answer.ts";
 
 const MESSAGES_SHOWN = 3;
 

@@ -1,9 +1,9 @@
 // Hands files to the service, and words what came of each.
 
-import { counted } from "../report/wording.ts";
-import type { Delivery, Receipt } from "../service/answers.ts";
-import { type Api, causeOf } from "./api.ts";
-import type { Notice } from "./notices.tsx";
+import { counted } from "../../report/wording.ts";
+import type { Delivery, Receipt } from "../../service/answers.ts";
+import { type Api, causeOf } from "../desk/api.ts";
+import type { Notice } from "../desk/notices.tsx";
 import { type DroppedVoyage, sortFiles } from "./sort-files.ts";
 
 const isTaken = ({ outcome }: Receipt): boolean => outcome === "accepted" || outcome === "repeat";
