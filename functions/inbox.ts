@@ -1,9 +1,10 @@
 import { GetObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import type { S3ObjectCreatedNotificationEvent } from "aws-lambda";
+import { CLIENT_SETTINGS } from "../src/service/aws-clients.ts";
 import { receiveDropped } from "../src/service/messages/inbox.ts";
 import { service, wrap } from "./lib/wrap.ts";
 
-const s3 = new S3Client();
+const s3 = new S3Client(CLIENT_SETTINGS);
 
 async function read({ bucket, object }: S3ObjectCreatedNotificationEvent["detail"]): Promise<Uint8Array> {
   // The version is named, in case the key has been used again since.

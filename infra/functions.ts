@@ -20,7 +20,8 @@ interface Needs {
 }
 
 const WRITE = ["GetItem", "Query", "PutItem"];
-const WRITE_AND_DELETE = [...WRITE, "DeleteItem"];
+/** Whoever keeps a logbook adds to the index of containers, and replaces snapshots. */
+const KEEP_LOGBOOKS = [...WRITE, "UpdateItem", "DeleteItem"];
 const ONE_VCPU_MB = 1769;
 const LONGEST_SECONDS = 900;
 
@@ -59,8 +60,8 @@ export class Functions extends Construct {
         role,
       });
     };
-    const planner = { seconds: LONGEST_SECONDS, memoryMb: plannerMemoryMb, actions: WRITE };
-    const reader = { seconds: 120, memoryMb: ONE_VCPU_MB, actions: WRITE_AND_DELETE };
+    const planner = { seconds: LONGEST_SECONDS, memoryMb: plannerMemoryMb, actions: KEEP_LOGBOOKS };
+    const reader = { seconds: 120, memoryMb: ONE_VCPU_MB, actions: KEEP_LOGBOOKS };
     const clerk = { seconds: 60, memoryMb: 512 };
 
     // An HTTP API waits 30 s for its answer.
@@ -69,7 +70,7 @@ export class Functions extends Construct {
     this.nextStep = define("next-step", reader);
     this.awaitChange = define("await-change", { ...clerk, actions: ["Query", "PutItem", "DeleteItem"] });
     this.planCall = define("plan-call", planner);
-    this.voyageFailure = define("voyage-failure", { ...reader, actions: WRITE });
+    this.voyageFailure = define("voyage-failure", reader);
     this.fleetPage = define("fleet-page", { ...clerk, actions: WRITE });
     this.fleetVoyage = define("fleet-voyage", { ...planner, actions: ["GetItem", "PutItem"] });
     this.fleetFailure = define("fleet-failure", { ...clerk, actions: ["GetItem", "PutItem"] });

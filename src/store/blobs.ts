@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { gunzipSync, gzipSync } from "node:zlib";
-import { sortable, type Table } from "./table.ts";
+import { gunzipSync, gzipSync, type ZlibOptions } from "node:zlib";
+import { type Key, sortable, type Table } from "./table.ts";
 
 /** Leaves room for the keys within DynamoDB's 400 KB. */
 const CHUNK_BYTES = 350_000;
@@ -9,6 +9,8 @@ const CHUNK_BYTES = 350_000;
 export interface BlobRef {
   hash: string;
   chunks: number;
+  /** The voyage with which it is exported and removed. One that has no owner may be shared. */
+  owner?: string;
 }
 
 export function digest(content: string | Uint8Array): string {
@@ -17,29 +19,30 @@ export function digest(content: string | Uint8Array): string {
 
 /** Voyages, plans and files: compressed, cut into chunks, named by their content and never changed. */
 export class Blobs {
-  constructor(private readonly table: Table) {}
+  constructor(
+    private readonly table: Table,
+    private readonly kind = "blobs",
+    private readonly packing: ZlibOptions = {},
+  ) {}
 
-  async putBytes(bytes: Uint8Array): Promise<BlobRef> {
-    const packed = gzipSync(bytes);
-    const ref = { hash: digest(packed), chunks: Math.ceil(packed.length / CHUNK_BYTES) };
-    for (let chunk = 0; chunk < ref.chunks; chunk++) {
-      const part = packed.subarray(chunk * CHUNK_BYTES, (chunk + 1) * CHUNK_BYTES);
-      await this.table.putBytes([`blob#${ref.hash}`, sortable(chunk)], part);
+  async putBytes(bytes: Uint8Array, owner?: string): Promise<BlobRef> {
+    const packed = gzipSync(bytes, this.packing);
+    const ref = { hash: digest(packed), chunks: Math.ceil(packed.length / CHUNK_BYTES), owner };
+    for (const [chunk, key] of this.keysOf(ref).entries()) {
+      await this.table.putBytes(key, packed.subarray(chunk * CHUNK_BYTES, (chunk + 1) * CHUNK_BYTES));
     }
     return ref;
   }
 
-  put(value: unknown): Promise<BlobRef> {
-    return this.putBytes(Buffer.from(JSON.stringify(value)));
+  put(value: unknown, owner?: string): Promise<BlobRef> {
+    return this.putBytes(Buffer.from(JSON.stringify(value)), owner);
   }
 
   /** Still gzipped, as the API sends it. */
-  async getPacked({ hash, chunks }: BlobRef): Promise<Buffer> {
-    const parts = await Promise.all(
-      Array.from({ length: chunks }, (_, chunk) => this.table.getBytes([`blob#${hash}`, sortable(chunk)])),
-    );
+  async getPacked(ref: BlobRef): Promise<Buffer> {
+    const parts = await Promise.all(this.keysOf(ref).map((key) => this.table.getBytes(key)));
     const packed = Buffer.concat(parts.filter((part) => part !== undefined));
-    if (digest(packed) !== hash) throw new Error(`blob ${hash} is damaged: restore the table from a backup`);
+    if (digest(packed) !== ref.hash) throw new Error(`blob ${ref.hash} is damaged: restore the table from a backup`);
     return packed;
   }
 
@@ -49,5 +52,15 @@ export class Blobs {
 
   async get<Value>(ref: BlobRef): Promise<Value> {
     return JSON.parse((await this.getBytes(ref)).toString());
+  }
+
+  async delete(ref: BlobRef): Promise<void> {
+    for (const key of this.keysOf(ref)) await this.table.delete(key);
+  }
+
+  keysOf({ hash, chunks, owner }: BlobRef): Key[] {
+    return Array.from({ length: chunks }, (_, chunk) =>
+      owner === undefined ? [`blob#${hash}`, sortable(chunk)] : [`${this.kind}#${owner}`, `${hash}#${sortable(chunk)}`],
+    );
   }
 }

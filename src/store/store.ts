@@ -1,8 +1,10 @@
 import { Blobs } from "./blobs.ts";
+import { ContainerIndex } from "./container-index.ts";
 import { Fleets } from "./fleets.ts";
 import { Mailbox } from "./mailbox.ts";
 import { Register } from "./register.ts";
 import { Ships } from "./ships.ts";
+import { Snapshots } from "./snapshots.ts";
 import type { Table } from "./table.ts";
 import { TaskTokens } from "./task-tokens.ts";
 import { VoyageLog } from "./voyage-log.ts";
@@ -15,6 +17,8 @@ export interface Store {
   fleets: Fleets;
   ships: Ships;
   tokens: TaskTokens;
+  snapshots: Snapshots;
+  containers: ContainerIndex;
 }
 
 export function storeOn(table: Table): Store {
@@ -26,5 +30,7 @@ export function storeOn(table: Table): Store {
     fleets: new Fleets(table),
     ships: new Ships(table),
     tokens: new TaskTokens(table),
+    snapshots: new Snapshots(table),
+    containers: new ContainerIndex(table),
   };
 }

@@ -6,6 +6,7 @@ import {
   GetItemCommand,
   PutItemCommand,
   QueryCommand,
+  UpdateItemCommand,
 } from "@aws-sdk/client-dynamodb";
 import type { Page } from "./records.ts";
 
@@ -19,6 +20,16 @@ export interface Range {
   after?: string;
   limit?: number;
   newestFirst?: boolean;
+}
+
+/** Given no limit, the embedded database reads a partition to its end for each page. */
+const LONGEST_PAGE = 500;
+/** Keeps a filter within DynamoDB's 4 KB. */
+const MEMBERS_PER_FILTER = 100;
+const DELETES_AT_ONCE = 16;
+
+function* inGroups<Member>(members: Member[], size: number): Generator<Member[]> {
+  for (let first = 0; first < members.length; first += size) yield members.slice(first, first + size);
 }
 
 /** Sorts as the number does. */
@@ -74,6 +85,49 @@ export class Table {
     await this.client.send(new DeleteItemCommand({ TableName: this.name, Key: keyOf(key) }));
   }
 
+  async deleteAll(keys: Key[]): Promise<void> {
+    for (const group of inGroups(keys, DELETES_AT_ONCE)) await Promise.all(group.map((key) => this.delete(key)));
+  }
+
+  /** Two writers may add to one set at once, and adding twice is harmless. */
+  async addToSet(key: Key, members: string[]): Promise<void> {
+    await this.client.send(
+      new UpdateItemCommand({
+        TableName: this.name,
+        Key: keyOf(key),
+        UpdateExpression: "SET #format = :format ADD members :members",
+        ExpressionAttributeNames: { "#format": "format" },
+        ExpressionAttributeValues: { ":format": { N: String(FORMAT) }, ":members": { SS: members } },
+      }),
+    );
+  }
+
+  /** The sort keys of the sets in a partition that have any of these members. */
+  async setsWithAny(partition: string, members: string[]): Promise<string[]> {
+    const found: string[] = [];
+    for (const group of inGroups(members, MEMBERS_PER_FILTER)) {
+      const values = Object.fromEntries(group.map((member, index) => [`:m${index}`, { S: member }]));
+      const tests = Object.keys(values).map((name) => `contains(members, ${name})`);
+      let ExclusiveStartKey: Item | undefined;
+      do {
+        const { Items = [], LastEvaluatedKey } = await this.client.send(
+          new QueryCommand({
+            TableName: this.name,
+            KeyConditionExpression: "pk = :pk",
+            FilterExpression: tests.join(" OR "),
+            ProjectionExpression: "sk",
+            ExpressionAttributeValues: { ":pk": { S: partition }, ...values },
+            ConsistentRead: true,
+            ExclusiveStartKey,
+          }),
+        );
+        found.push(...Items.flatMap(({ sk }) => sk?.S ?? []));
+        ExclusiveStartKey = LastEvaluatedKey;
+      } while (ExclusiveStartKey);
+    }
+    return found;
+  }
+
   async page<Value>(partition: string, { after, limit, newestFirst }: Range): Promise<Page<Value>> {
     const onwards = after ? ` AND sk ${newestFirst ? "<" : ">"} :after` : "";
     const { Items = [], LastEvaluatedKey } = await this.client.send(
@@ -90,7 +144,7 @@ export class Table {
   }
 
   async all<Value>(partition: string, after?: string): Promise<Value[]> {
-    const { items, next } = await this.page<Value>(partition, { after });
+    const { items, next } = await this.page<Value>(partition, { after, limit: LONGEST_PAGE });
     return next === undefined ? items : [...items, ...(await this.all<Value>(partition, next))];
   }
 

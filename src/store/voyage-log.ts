@@ -60,6 +60,7 @@ export interface FiledPlan {
 }
 
 const PAGE = 100;
+const REPLAY_PAGE = 300;
 
 /** What has happened to each voyage, in order. Entries are added and never changed. */
 export class VoyageLog {
@@ -82,6 +83,15 @@ export class VoyageLog {
 
   after(id: string, sequence: number): Promise<LogEntry[]> {
     return this.table.all(`log#${id}`, sortable(sequence));
+  }
+
+  entry(id: string, sequence: number): Promise<LogEntry | undefined> {
+    return this.table.get([`log#${id}`, sortable(sequence)]);
+  }
+
+  /** One page, which starts with that entry. */
+  from(id: string, sequence: number): Promise<Page<LogEntry>> {
+    return this.table.page(`log#${id}`, { after: sortable(sequence - 1), limit: REPLAY_PAGE });
   }
 
   async messages(id: string, after?: string): Promise<Page<AcceptedMessage>> {
@@ -110,7 +120,7 @@ export class VoyageLog {
   }
 
   private async currentPlan({ id, plan }: Head): Promise<FiledPlan | undefined> {
-    const entry = plan && (await this.table.get<LogEntry>([`log#${id}`, sortable(plan.sequence)]));
+    const entry = plan && (await this.entry(id, plan.sequence));
     return plan && entry?.plan && { revision: entry.plan, blob: plan.blob };
   }
 }

@@ -1,6 +1,7 @@
 import type { CargoEntry } from "../cargo.ts";
 import { routeOf } from "../container.ts";
 import { LIMITS } from "../limits.ts";
+import { BY_BOOKING, join, putEntry } from "./entry-index.ts";
 import { type Course, courseOf, type Manifest } from "./manifest.ts";
 import { Refusal, TooLate } from "./refusal.ts";
 
@@ -24,7 +25,8 @@ export class Draft {
   private readonly edits = new Map<string, CargoEntry | undefined>();
   private readonly effects: (() => void)[] = [];
   private growth = 0;
-  private bookings?: Map<string, Set<string>>;
+  /** Once a booking has been asked for: the entries edited before that, and the edited members of each booking. */
+  private bookings?: { edited: Set<string>; joined: Map<string, Set<string>> };
 
   readonly course: Course;
 
@@ -43,10 +45,12 @@ export class Draft {
 
   ofBooking(booking: string): CargoEntry[] {
     if (!this.bookings) {
-      this.bookings = new Map();
-      for (const entry of this.all()) this.index(entry);
+      this.bookings = { edited: new Set(this.edits.keys()), joined: new Map() };
+      for (const entry of this.edits.values()) if (entry) this.index(entry);
     }
-    const members = [...(this.bookings.get(booking) ?? [])].map((id) => this.get(id));
+    const { edited, joined } = this.bookings;
+    const untouched = [...(BY_BOOKING.of(this.manifest.entries).get(booking) ?? [])].filter((id) => !edited.has(id));
+    const members = [...new Set([...untouched, ...(joined.get(booking) ?? [])])].map((id) => this.get(id));
     return members.filter((entry): entry is CargoEntry => entry?.booking === booking);
   }
 
@@ -94,15 +98,12 @@ export class Draft {
   }
 
   commit(): void {
-    for (const [id, entry] of this.edits) {
-      if (entry) this.manifest.entries.set(id, entry);
-      else this.manifest.entries.delete(id);
-    }
+    for (const [id, entry] of this.edits) putEntry(this.manifest.entries, id, entry);
     Object.assign(this.manifest, this.course);
     for (const effect of this.effects) effect();
   }
 
   private index({ id, booking }: CargoEntry): void {
-    if (booking !== undefined) this.bookings?.set(booking, (this.bookings.get(booking) ?? new Set()).add(id));
+    if (this.bookings) join(this.bookings.joined, booking, id);
   }
 }

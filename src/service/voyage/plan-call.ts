@@ -65,7 +65,7 @@ async function store(
 ): Promise<void> {
   const { head: seen, messages } = view;
   const { plan } = planned;
-  const blob = await service.blobs.put(planned);
+  const blob = await service.blobs.put(planned, seen.id);
   await service.log.fileCurrentPlan(seen);
   const summary = await service.logbooks.use(seen.id, async (logbook) => {
     const { head } = logbook;
