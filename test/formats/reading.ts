@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { readDocument } from "../../src/formats/read-document.ts";
 
 export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
@@ -22,3 +23,7 @@ export const cellOf = (cell, id, { type = "42G1", kg = 9000, to = "DEBRV", more 
   [`LOC+147+${cell}::5`, `MEA+WT++KGM:${kg}`, ...more, "LOC+9+BEANR", `LOC+11+${to}`, `EQD+CN+${id}+${type}+++5`].join(
     "'",
   );
+
+/** Small files made after faults that real ones showed. */
+export const casePath = (name) => fileURLToPath(new URL(`fixtures/cases/${name}`, import.meta.url));
+export const readCase = (name) => read(readFileSync(casePath(name)));

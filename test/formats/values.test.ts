@@ -15,6 +15,17 @@ test.each([
   ["40RH", "45R1"],
   ["HC40", "45G1"],
   ["20 ft", "22G1"],
+  ["20UD", "20UD"],
+  ["20RS", "20RS"],
+  ["40PS", "40PS"],
+  ["40NOR", "45R1"],
+  ["20' NOR", "22R1"],
+  ["40' High Cube Reefer", "45R1"],
+  ["40ft Open Top High Cube", "45U1"],
+  ["40 DRY 9'6\"", "45G1"],
+  ["20' Standard Container", "22G1"],
+  ["45 HC PW", "LEG1"],
+  ["40QQ", undefined],
   ["box", undefined],
 ])("size and type %s is %s", (text, code) => expect(readSizeType(text)).toBe(code));
 
@@ -41,6 +52,12 @@ test("the check digit follows ISO 6346", () => expect(checkDigit("CSQU305438")).
 test.each([
   [["OD"], { stow: "deck" }],
   [["under deck"], { stow: "hold" }],
+  [["OND"], { stow: "deck" }],
+  [["Under deck stowage required"], { stow: "hold" }],
+  [["do not stow under deck"], { stow: "deck" }],
+  [["Stowed on deck protected"], { stow: "deck", handling: ["STOWED ON DECK PROTECTED"] }],
+  [["under deck if possible"], { handling: ["UNDER DECK IF POSSIBLE"] }],
+  [["OND", "UND"], { stow: "deck", handling: ["UND"] }],
   [["OT"], { stow: "deck", topOfStack: true }],
   [["TS", "AB"], { topOfStack: true, handling: ["AB"] }],
 ])("handling %j", (codes, meaning) => expect(readHandling(codes)).toEqual(meaning));

@@ -9,20 +9,24 @@ export const COLUMN_NAMES = {
   booking: "booking, booking ref, booking reference",
   count: "count, quantity, qty, units, containers, of containers, boxes",
   from: "POL, load port, loading port, port of loading, port of load, from, load, loading, LP, Ladehafen, laadhaven",
-  to: "POD, discharge port, port of discharge, disch port, dis port, to, discharge, disch, DP, SPOD, unloading port, Löschhafen, loshaven",
+  to: "POD, discharge port, port of discharge, disch port, dis port, to, discharge, disch, DP, unloading port, Löschhafen, loshaven",
+  shipFrom: "SPOL, ship POL, vessel POL, current POL",
+  shipTo: "SPOD, ship POD, vessel POD, current POD, next POD, first POD, 1st POD, POD 1, operational POD",
+  via: "transhipment port, transshipment port, transhipment, transshipment, T/S port, T/S, POT, via",
   origin: "origin, origin port, port of origin, OPOL, POO, POR, place of receipt",
   destination:
     "final destination, FPOD, FND, final POD, destination, destination port, dest, place of delivery, delivery",
   type: "ISO, ISO type, ISO size type, size type, type size, SZTP, sz tp, sz ty, STIF, type, tp, equipment type, unit type, Typ, tipo",
   size: "size, length, sz, feet, ft, equipment size",
   height: "height, high cube, HC",
-  vgm: "VGM, VGM weight, verified gross mass, verified weight, verified gross weight",
+  vgm: "VGM, VGM weight, verified gross mass, verified weight, verified gross weight, verified, VGM status",
   gross:
     "gross weight, gross, gross mass, GW, GWT, G weight, weight, total weight, mass, Gewicht, Bruttogewicht, Brutto, poids, poids brut, peso, peso bruto",
-  net: "net weight, net, cargo weight, cargo gross weight, payload",
+  net: "net weight, net, cargo weight, cargo gross weight, goods weight, commodity weight, payload",
   tare: "tare, tare weight",
   weightUnit: "weight unit, VGM unit, UOM, weight UOM, unit of measure",
-  status: "full empty, F/E, E/F, empty full, F/M, L/E, status, FCL MTY, laden empty, freight kind",
+  fullOrEmpty: "full empty, F/E, E/F, empty full, F/M, L/E, FCL MTY, laden empty, freight kind",
+  status: "status, booking status, state, load status, cancelled, canceled",
   empty: "empty, is empty, MT, MTY",
   full: "full, laden",
   reefer:
@@ -41,7 +45,7 @@ export const COLUMN_NAMES = {
   front: "over front, OOG front, over length front, OLF, over fore, OOG fore",
   back: "over back, OOG back, over length back, OLB, OLA, over aft, OOG aft, OOG rear, over rear",
   length: "over length, OL, OOG length",
-  outOfGauge: "OOG, out of gauge",
+  outOfGauge: "OOG, out of gauge, OOG details, OOG dimensions, over dimensions, over dimension, oversize",
   stow: "stow, special stow, stowage instruction, stow instruction, handling, handling instruction, special stowage",
   cell: "cell, slot, position, stowage, stow position, stowage position, stowage location, location, bay row tier, cell position",
   bay: "bay",
@@ -92,7 +96,7 @@ const KNOWN = new Map(
 );
 
 const WEIGHTS: Field[] = ["vgm", "gross", "net", "tare"];
-const LENGTHS: Field[] = ["top", "left", "right", "width", "front", "back", "length"];
+const LENGTHS: Field[] = ["top", "left", "right", "width", "front", "back", "length", "outOfGauge"];
 
 function takesUnit(field: Field, unit: string): boolean {
   if (WEIGHTS.includes(field)) return KILOGRAMS.has(unit);
@@ -111,24 +115,16 @@ function lookUp(words: string[]): Pick<Column, "field" | "rank"> | undefined {
   return named ?? (others.every((other) => other?.field === first?.field) ? first : undefined);
 }
 
-function columnOf(value: Value, index: number): Column | undefined {
+/** What a title means, whatever its column. */
+export function meaningOfTitle(value: Value): Pick<Column, "field" | "rank" | "unit"> | undefined {
   const title = String(value).slice(0, 80);
   for (const words of [wordsOf(title), wordsOf(title.replace(/([a-z])([A-Z])/g, "$1 $2"))]) {
     const plain = lookUp(words);
-    if (plain) return { ...plain, index, title };
+    if (plain) return plain;
     const unit = words.at(-1) ?? "";
     const named = words.slice(0, -1).filter((word) => !["IN", "DEG", "METRIC"].includes(word));
     const found = named.length === 0 && unit.length > 1 ? KNOWN.get("WEIGHT") : lookUp(named);
-    if (found && takesUnit(found.field, unit)) return { ...found, index, title, unit };
+    if (found && takesUnit(found.field, unit)) return { ...found, unit };
   }
   return undefined;
-}
-
-export function columnsOf(titles: Value[]): Column[] {
-  return titles.flatMap((title, index) => columnOf(title, index) ?? []).sort((a, b) => a.rank - b.rank);
-}
-
-/** How many fields a row would name, were it the heading. */
-export function headingScore(titles: Value[]): number {
-  return new Set(columnsOf(titles).map(({ field }) => field)).size;
 }

@@ -1,17 +1,24 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
+import type { ColumnMapping } from "../../model/column-mapping.ts";
 import { InputError } from "../../model/errors.ts";
-import { headingScore } from "./columns.ts";
+import { headingScore } from "./heading.ts";
 import { checkSheetSize, type Row, type Sheet } from "./sheet.ts";
 import { withoutGuard } from "./write-csv.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const LENIENT: Options = { relax_column_count: true, relax_quotes: true, record_delimiter: "\n", max_record_size: 1e5 };
 
-/** The one under which some early line reads best as a row of column names. */
-function delimiterOf(text: string): string | undefined {
+/** The one under which some early line reads best as a row of column names, or else the one on most lines. */
+function delimiterOf(text: string, mappings: ColumnMapping[]): string | undefined {
   const lines = text.slice(0, 50_000).split("\n", 100);
-  const scores = DELIMITERS.map((mark) => Math.max(...lines.map((line) => headingScore(line.split(mark, 200)))));
-  return DELIMITERS[scores.indexOf(Math.max(...scores, 2))];
+  const best = (score: (rows: string[][]) => number): string | undefined => {
+    const scores = DELIMITERS.map((mark) => score(lines.map((line) => line.split(mark, 200).map(plain))));
+    return DELIMITERS[scores.indexOf(Math.max(...scores, 2))];
+  };
+  return (
+    best((rows) => Math.max(...rows.map((titles) => headingScore(titles, mappings)))) ??
+    best((rows) => rows.filter(({ length }) => length > 2).length)
+  );
 }
 
 /** Counts before parsing, so that a file beyond the limits costs little. */
@@ -36,8 +43,8 @@ const plain = (field: string): string =>
       .trim(),
   );
 
-export function csvSheet(text: string): Sheet {
-  const delimiter = delimiterOf(text);
+export function csvSheet(text: string, mappings: ColumnMapping[] = []): Sheet {
+  const delimiter = delimiterOf(text, mappings);
   if (!delimiter) return { rows: [] };
   checkSize(text, delimiter);
   const rows: Row[] = [];

@@ -8,9 +8,11 @@ import { readCount } from "../values/measures.ts";
 import { isContainerNumber, readCode, readContainerId, readReference, readWords } from "../values/names.ts";
 import { readSizeType } from "../values/size-type.ts";
 import { quoted, type Warnings } from "../warnings.ts";
+import { readGauge } from "./gauge.ts";
 import { readHazards } from "./hazards.ts";
+import { readPorts } from "./ports.ts";
 import { type ListRow, yesOrNo } from "./row.ts";
-import { readGauge, readInstructions, readReefer } from "./special-cargo.ts";
+import { readInstructions, readReefer } from "./special-cargo.ts";
 import type { Scales } from "./weights.ts";
 
 const EMPTY = /^(E|M|MT|MTY|EMPTY|EMP|4)$/i;
@@ -45,7 +47,7 @@ function emptyOf(row: ListRow): boolean | undefined {
     (text) => yesOrNo(text) ?? (byWord(text) === undefined ? undefined : !byWord(text)),
   );
   // A column headed "Status" may be about anything.
-  return empty ?? (full === undefined ? byWord(row.text("status")) : !full);
+  return empty ?? (full === undefined ? (byWord(row.text("fullOrEmpty")) ?? byWord(row.text("status"))) : !full);
 }
 
 function placeOf(row: ListRow, warnings: Warnings): Pick<MessageEntry, "cell" | "position"> {
@@ -57,19 +59,46 @@ function placeOf(row: ListRow, warnings: Warnings): Pick<MessageEntry, "cell" | 
   return { position: readWords(written) };
 }
 
+/** A count that is merged down is that of all its rows together. */
+function countOf(row: ListRow, number: string | undefined): number {
+  const count = row.read("count", (value) => readCount(String(value))) ?? 1;
+  const sharers = row.sharers("count");
+  if (sharers === 1) return count;
+  if (number || count === sharers) return 1;
+  return row.refuse(`the count ${count} is merged over ${sharers} rows: give each row its own`);
+}
+
+const CANCELLED =
+  /^(CANCEL+(ED)?|CANX|CXL|CNCL|DELETED?|VOID(ED)?|WITHDRAWN|REJECTED|ROLL(ED)?( ?OVER)?|SHUT ?OUT|(DO NOT|NOT TO) LOAD|STORNO|STORNIERT)$/;
+
+/** By its status, or by a remark that says nothing else. */
+export function isCancelled(row: ListRow): boolean {
+  const bare = (text: string): string =>
+    text
+      .toUpperCase()
+      .replace(/[^A-Z]+/g, " ")
+      .trim();
+  const statuses = row.texts("status").map((text) => bare(text).replace(/^BOOKING | (BY|TO) (?!LOAD).*/g, ""));
+  const isTicked = row
+    .filled("status")
+    .some(({ title }, at) => /^cancel/i.test(title) && yesOrNo(row.texts("status")[at] ?? ""));
+  return isTicked || [...statuses, ...row.texts("remarks").map(bare)].some((text) => CANCELLED.test(text));
+}
+
 /** It has no `id` where the row gives neither a container number nor a booking. */
 export function readEntry(row: ListRow, scales: Scales, warnings: Warnings): Partial<MessageEntry> {
   const numbers = row.read("id", () => row.texts("id").map((text) => readContainerId(row.text("prefix") + text))) ?? [];
   const number = numbers.find((id) => id && isContainerNumber(id)) ?? numbers[0];
   const booking = row.read("booking", (value) => readReference(String(value)));
-  const count = row.read("count", (value) => readCount(String(value))) ?? 1;
+  const count = countOf(row, number);
   if (number && isContainerNumber(number) && count !== 1)
     row.refuse(`${number} is one container, but its count is ${count}`);
   const [type, empty] = [typeOf(row), emptyOf(row)];
+  const { from, to, origin, destination } = readPorts(row, warnings);
   return compact({
     id: number ?? booking,
-    from: readCode(row.text("from") || (row.hasColumn("from") ? "" : row.text("origin"))),
-    to: readCode(row.text("to") || (row.hasColumn("to") ? "" : row.text("destination"))),
+    from,
+    to,
     type,
     ...scales.weigh(row, { type, empty, count }),
     count: count !== 1 || (!number && booking) ? count : undefined,
@@ -85,7 +114,7 @@ export function readEntry(row: ListRow, scales: Scales, warnings: Warnings): Par
     // A column headed "Line" may only number the rows.
     operator: readCode(row.text("operator").replace(/^\d+$/, "")),
     goods: readWords(row.text("goods")),
-    origin: row.hasColumn("from") ? readCode(row.text("origin")) : undefined,
-    destination: row.hasColumn("to") ? readCode(row.text("destination")) : undefined,
+    origin,
+    destination,
   });
 }

@@ -1,7 +1,7 @@
 /** A row's dangerous goods. */
 import type { Hazard } from "../../model/cargo.ts";
 import { compact } from "../values/compact.ts";
-import { readHazard, readHazardClass, readUnNumber, saysLimitedQuantity } from "../values/hazard.ts";
+import { readHazard, readHazardClass, readUnNumber, saysHarmless, saysLimitedQuantity } from "../values/hazard.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import { type ListRow, yesOrNo } from "./row.ts";
 
@@ -14,6 +14,7 @@ function classesIn(text: string): string[] {
   const withoutUn = text
     .replace(/^(\d)[.,]0+$/, "$1")
     .replace(UN_NUMBER, " ")
+    .replace(/(?<![\d.,])0+(?![\d.,])/g, " ")
     .replace(/\b(UN|CLASS|CL|IMDG|IMO)\b\.?|\bPG\s*(I+|\d)\b/gi, " ");
   // A comma parts two classes unless the two digits make a division.
   const pointed = withoutUn.replace(/(?<![\d.])(1,[1-6]|[24],[1-3]|[56],[12])(?![\d.])/g, (pair) =>
@@ -25,7 +26,7 @@ function classesIn(text: string): string[] {
 function unNumbersIn(row: ListRow, warnings: Warnings): string[] {
   const texts = row.joined("un").slice(0, 2000).split(";");
   return texts.flatMap((text) => {
-    if (text.trim() === "" || yesOrNo(text) === false) return [];
+    if (saysHarmless(text) || yesOrNo(text) === false) return [];
     // A spreadsheet formats it as any number: 336 for 0336, or 1,942 or 1942.0.
     const lone = readUnNumber(text.replace(/[.,]0{1,2}$/, "").replace(/^(\d)[\s.,'’](?=\d{3}$)/, "$1"));
     const numbers = lone ? [lone] : (text.match(UN_NUMBER) ?? []);
@@ -51,8 +52,8 @@ function hazardsIn(text: string, listedUns: string[], row: ListRow, warnings: Wa
 
 export function readHazards(row: ListRow, warnings: Warnings): Hazard[] | undefined {
   // Under "Class", 1 is explosives. Under "Dangerous", it is a yes.
-  const flags = row.texts("dangerous");
-  const marks = row.texts("hazardClass").filter((text) => !SHIP_NUMBER.test(text));
+  const flags = row.texts("dangerous").filter((text) => !saysHarmless(text));
+  const marks = row.texts("hazardClass").filter((text) => !SHIP_NUMBER.test(text) && !saysHarmless(text));
   const texts = marks.filter((text) => text === "1" || yesOrNo(text) === undefined);
   if (texts.length === 0) texts.push(...flags.filter((text) => yesOrNo(text) === undefined));
   const isRepeated = texts[0] === row.text("hazardClass") && texts.length === marks.length;

@@ -1,12 +1,13 @@
 /** A spreadsheet's load lists, one message a sheet. */
 import { createHash } from "node:crypto";
+import type { ColumnMapping } from "../../model/column-mapping.ts";
 import { InputError } from "../../model/errors.ts";
 import type { CargoMessage, MessageEntry } from "../../model/message.ts";
 import { compact } from "../values/compact.ts";
 import { readCode, readWords } from "../values/names.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import type { Field } from "./columns.ts";
-import { readEntry } from "./entry.ts";
+import { isCancelled, readEntry } from "./entry.ts";
 import type { ListRow } from "./row.ts";
 import { joinBookings, withoutRecaps } from "./several-sheets.ts";
 import type { Sheet } from "./sheet.ts";
@@ -35,18 +36,45 @@ function findSettings({ columns }: Table, rows: ListRow[]): void {
   columns.set("temperature", flags);
 }
 
+/** Saved as text, a cell that was merged down keeps its value in its first row only. */
+function warnOfLostMerges(rows: ListRow[], warnings: Warnings): void {
+  const special: Field[] = ["hazardClass", "un", "temperature"];
+  rows.forEach((row, at) => {
+    const lost = (field: Field): boolean => !row.text(field) && Boolean(rows[at - 1]?.text(field));
+    if (lost("booking") && special.some(lost)) {
+      warnings.add(
+        "a row lacks the booking and the hazard or temperature of the row above: if those cells were merged, send the workbook",
+        row.place,
+      );
+    }
+  });
+}
+
 function readTable(table: Table, several: boolean, warnings: Warnings): CargoMessage {
   const { sheet, heading, columns } = table;
   const read = new Set([...columns.values()].flat().map(({ index }) => index));
-  const unread = heading.values.filter((title, index) => title !== "" && !read.has(index)).slice(0, 30);
-  if (unread.length > 0) warnings.add(`columns that are not read: ${unread.map(String).map(quoted).join(", ")}`);
+  const unread = heading.titles.filter((title, index) => title !== "" && !read.has(index)).slice(0, 30);
+  if (unread.length > 0) warnings.add(`columns that are not read: ${unread.map(quoted).join(", ")}`);
 
-  const rows = cargoRows(table, several ? sheet.name : undefined, warnings);
+  if (heading.mapping?.sender)
+    warnings.add(`its columns are read as they were mapped for ${quoted(heading.mapping.sender)}`);
+
+  const listed = cargoRows(table, several ? sheet.name : undefined, warnings);
+  const rows = listed.filter((row) => {
+    const cancelled = isCancelled(row);
+    if (cancelled) warnings.add("a cancelled row is left out", `${row.place} ${row.text("id") || row.text("booking")}`);
+    return !cancelled;
+  });
+  if (sheet.name === undefined) warnOfLostMerges(rows, warnings);
   findSettings(table, rows);
   const scales = new Scales(warnings);
   const lines = rows.map((row) => {
     const line = readEntry(row, scales, warnings);
-    if (!line.to && row.hasColumn("to")) row.refuse("expected a discharge port, found none");
+    if (!line.to && row.hasColumn("to", "shipTo")) {
+      const written = row.text("to") || row.text("shipTo");
+      const advice = sheet.name === undefined && row !== rows[0] ? ". If its cells were merged, send the workbook" : "";
+      row.refuse(`expected a discharge port, found ${written ? quoted(written) : `none${advice}`}`);
+    }
     if (!line.type && row.hasColumn("type", "size")) row.refuse("expected a size and type, found none");
     return line;
   });
@@ -63,8 +91,8 @@ function readTable(table: Table, several: boolean, warnings: Warnings): CargoMes
   };
 }
 
-export function readLoadLists(sheets: Sheet[], warnings: Warnings): CargoMessage[] {
-  const tables = withoutRecaps(sheets.flatMap((sheet) => tableIn(sheet) ?? []));
+export function readLoadLists(sheets: Sheet[], warnings: Warnings, mappings: ColumnMapping[] = []): CargoMessage[] {
+  const tables = withoutRecaps(sheets.flatMap((sheet) => tableIn(sheet, mappings) ?? []));
   if (tables.length === 0) {
     const kinds = sheets[0]?.name === undefined ? "no EDIFACT, X12, JSON or STAF, and no load list" : "no load list";
     throw new InputError(`this is ${kinds}: expected a row of column names such as Container, POL, POD, Type, Weight`);

@@ -4,7 +4,7 @@ import { quoted } from "../warnings.ts";
 import type { Column, Field } from "./columns.ts";
 import type { Row, Value } from "./sheet.ts";
 
-const NOTHING = /^(-+|N\/A|NIL|NULL|NONE|NON[ -]?(DG|HAZ\w*))?$/i;
+const NOTHING = /^([-–—/\\._ ]+|\*{2,}|N\/A|N\.A\.?|NIL|NULL|NONE|NON[ -]?(DG|HAZ\w*))?$/i;
 const YES = /^(Y|YES|TRUE|1|X|J|JA|SI|OUI|WAHR|ON)$/i;
 const NO = /^(N|NO|FALSE|0|NEIN|NEE|NON|FALSCH|OFF)$/i;
 
@@ -15,6 +15,14 @@ function typedIn(value: Value = ""): Value {
 
 export function yesOrNo(text: string): boolean | undefined {
   return YES.test(text) ? true : NO.test(text) ? false : undefined;
+}
+
+const counted = new WeakMap<Row[], number>();
+
+function numbersIn(rows: Row[], column: number): number {
+  const count = counted.get(rows) ?? new Set(rows.map(({ values }) => values[column])).size;
+  counted.set(rows, count);
+  return count;
 }
 
 /** A row of a load list, read by field. What it refuses names the row and the column. */
@@ -56,7 +64,10 @@ export class ListRow {
 
   read<T>(field: Field, reader: (value: Value, column: Column) => T): T | undefined {
     const [column] = this.filled(field);
-    if (!column) return undefined;
+    return column && this.readColumn(column, reader);
+  }
+
+  readColumn<T>(column: Column, reader: (value: Value, column: Column) => T): T {
     const where = (): { place: string } => ({ place: `${this.place}, column ${quoted(column.title)}` });
     return located(where, () => reader(typedIn(this.row.values[column.index]), column));
   }
@@ -68,6 +79,14 @@ export class ListRow {
       if (result === undefined) throw new InputError(`expected ${expected}, found ${quoted(String(value))}`);
       return result;
     });
+  }
+
+  /** How many containers or booking lines share this field's cell, which is merged down over their rows. */
+  sharers(field: Field): number {
+    const rows = this.row.merged?.get(this.filled(field)[0]?.index ?? -1);
+    const id = this.filled("id")[0]?.index;
+    if (!rows) return 1;
+    return id === undefined ? rows.length : numbersIn(rows, id);
   }
 
   flag(field: Field): boolean | undefined {

@@ -9,6 +9,8 @@ export interface Row {
   /** As the file's own program shows it. */
   number: number;
   values: Value[];
+  /** For each column whose cell is merged over several rows, those rows. */
+  merged?: Map<number, Row[]>;
 }
 
 /** Empty rows are left out. */

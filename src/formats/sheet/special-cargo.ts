@@ -1,15 +1,14 @@
-/** A row's reefer setting, over-dimensions and stowage instructions. */
-import type { OverDimensions } from "../../model/cargo.ts";
+/** A row's reefer setting and stowage instructions. */
 import type { MessageEntry } from "../../model/message.ts";
-import { compact, unlessEmpty } from "../values/compact.ts";
+import { compact } from "../values/compact.ts";
 import { type Handling, meaningOf, readHandling } from "../values/handling.ts";
-import { celsius, overCentimetres, readDecimal } from "../values/measures.ts";
-import { isReeferType } from "../values/size-type.ts";
+import { celsius, readDecimal } from "../values/measures.ts";
+import { isReeferType, saysNotRunning } from "../values/size-type.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import type { Field } from "./columns.ts";
 import { type ListRow, yesOrNo } from "./row.ts";
 
-const SWITCHED_OFF = /^(NOR|DRY|OFF|DR|\+?999.*)$/i;
+const SWITCHED_OFF = /^(NOR|DRY|OFF|DR|NA|AMBIENT|NON[ -]?OP\w*|\+?999.*)$/i;
 const RUNNING = /^(R|RF|REEFER|LIVE|ACTIVE|RUNNING)$/i;
 const TEMPERATURE = /^([+−-]?\s*[\d.,]+)\s*(?:°|º|DEG\.?)?\s*([CF])?[A-Z]*$/i;
 
@@ -32,6 +31,9 @@ export function readReefer(row: ListRow, type: string | undefined, warnings: War
   const temperatureC =
     typeof said === "number" ? said : row.expect("temperature", "a temperature", (text) => degrees(text, unit));
   if (said === false) return {};
+  const isDry = row.texts("type").concat(row.text("size")).some(saysNotRunning);
+  if (isDry && said === undefined && !temperatureC) return {};
+  if (isDry) warnings.add("a non-operating reefer has a setting, so it is taken as running", row.place);
   // Exports fill an unused number column with zeros.
   const filler = said === undefined && temperatureC === degrees("0", unit) && !isReeferType(type ?? "");
   if (said !== undefined || (temperatureC !== undefined && !filler)) return compact({ reefer: true, temperatureC });
@@ -39,29 +41,6 @@ export function readReefer(row: ListRow, type: string | undefined, warnings: War
     warnings.add("the list has no reefer or temperature column, so reefer types are taken as not running", row.place);
   }
   return {};
-}
-
-export function readGauge(row: ListRow, warnings: Warnings): OverDimensions | undefined {
-  const cm = (field: Field): number | undefined =>
-    row.read(field, (value, column) => {
-      if (yesOrNo(String(value)) === false) return undefined;
-      const [, number = "", unit] = /^(.*?)\s*([a-z]*)$/is.exec(String(value).slice(0, 80)) ?? [];
-      const measure = readDecimal(number || String(value), "a length");
-      if (!unit && !column.unit && measure > 0 && measure < 3) {
-        warnings.add("a small over-dimension with no unit is read as centimetres: is it in metres?", row.place);
-      }
-      return overCentimetres(measure, unit || (column.unit ?? ""));
-    });
-  const [width, length] = [cm("width"), cm("length")];
-  if (width || length) warnings.add("over-width or over-length with no side is taken to reach out on both", row.place);
-  const [left = width, right = width, front = length, back = length] = (
-    ["left", "right", "front", "back"] as const
-  ).map(cm);
-  const over = unlessEmpty(compact({ top: cm("top"), left, right, front, back }));
-  if (!over && row.text("outOfGauge") && yesOrNo(row.text("outOfGauge")) !== false) {
-    warnings.add("out of gauge with no measures, so planned as in gauge", row.place);
-  }
-  return over;
 }
 
 const CODES = /^\w{2,3}( +\w{2,3})+$/;

@@ -2,11 +2,12 @@
 import { InputError } from "../../model/errors.ts";
 import type { MessageEntry } from "../../model/message.ts";
 import { weightOfEach } from "../values/booked-weight.ts";
+import { compact } from "../values/compact.ts";
 import { KILOGRAMS, kilograms, readDecimal } from "../values/measures.ts";
 import { usualTareKg } from "../values/size-type.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import type { Column, Field } from "./columns.ts";
-import type { ListRow } from "./row.ts";
+import { type ListRow, yesOrNo } from "./row.ts";
 import type { Value } from "./sheet.ts";
 
 /** No container weighs fewer kilograms than this, or more tonnes. */
@@ -30,6 +31,15 @@ function typed(value: Value): Typed {
   return { number: /^\d(\.\d+)?E\+?\d+$/i.test(text) ? Number(text) : readDecimal(plain, "a weight"), unit };
 }
 
+const VERIFIED = /^(VERIFIED|RECEIVED|SUBMITTED|OK|DONE|VGM|(S?M|METHOD) ?[12])$/i;
+const NOT_VERIFIED = /^(PENDING|MISSING|OUTSTANDING|NOT .*|UNVERIFIED|NA|TB[ACD])$/i;
+
+/** A column headed "VGM" holds the weight, or says whether the gross weight beside it is verified. */
+function isMark({ row }: ListRow, { index }: Column): boolean {
+  const text = String(row.values[index]);
+  return yesOrNo(text) !== undefined || VERIFIED.test(text) || NOT_VERIFIED.test(text);
+}
+
 /** Reads the weights of one sheet, since a column with no unit must be judged as a whole. */
 export class Scales {
   readonly #firstGuess = new Map<Column, { unit: string; place: string }>();
@@ -37,24 +47,36 @@ export class Scales {
   constructor(private readonly warnings: Warnings) {}
 
   weigh(row: ListRow, { type, empty, count = 1 }: Partial<MessageEntry>): Partial<MessageEntry> {
-    const each = (field: Field): number | undefined => {
-      const kg = this.kg(row, field);
-      const isTotal = /total/i.test(row.filled(field)[0]?.title ?? "");
-      return kg && weightOfEach(kg, count, isTotal, this.warnings, row.place);
-    };
-    const verified = each("vgm");
+    const all = (field: Field, most?: number): number[] =>
+      row
+        .filled(field)
+        .filter((column) => field !== "vgm" || !isMark(row, column))
+        .slice(0, most)
+        .map((column) => {
+          const kg = this.kg(row, column);
+          const sharers = row.sharers(field);
+          if (sharers > 1) this.warnings.add("a weight is merged over several rows: is it that of each?", row.place);
+          return kg && weightOfEach(kg, count * sharers, /total/i.test(column.title), this.warnings, row.place);
+        });
+    const [verified] = all("vgm", 1);
     if (verified) return { weightKg: verified, verified: true };
-    const gross = each("gross");
-    if (gross) return { weightKg: gross };
-    const [net, tare] = [each("net"), each("tare")];
+    const [tare] = all("tare", 1);
+    const [gross, ...others] = all("gross", tare ? undefined : 1);
+    // A list may call the goods gross too. It shows in another column that adds the tare, or in a heavier tare.
+    const total =
+      gross && tare && (others.find((kg) => Math.abs(gross + tare - kg) < 1) ?? (gross < tare && gross + tare));
+    if (total) this.warnings.add("the gross weight is that of the goods, so the tare is added", row.place);
+    const isVerified = row.texts("vgm").some((text) => yesOrNo(text) ?? VERIFIED.test(text));
+    if (gross) return compact({ weightKg: total || gross, verified: isVerified || undefined });
+    const [net] = all("net", 1);
     if (tare && (net !== undefined || empty)) return { weightKg: tare + (net ?? 0) };
     if (net === undefined || !type) return {};
     this.warnings.add("only the goods are weighed, so a usual tare is added", row.place);
     return { weightKg: net + usualTareKg(type), weightAssumed: true };
   }
 
-  private kg(row: ListRow, field: Field): number | undefined {
-    return row.read(field, (value, column) => {
+  private kg(row: ListRow, column: Column): number {
+    return row.readColumn(column, (value) => {
       const { number, twofold, unit: typedUnit } = typed(value);
       if (number <= 0) return kilograms(number, "KG");
       const stated = typedUnit ?? (row.text("weightUnit") || column.unit);
@@ -67,7 +89,7 @@ export class Scales {
           "an ambiguous weight: its separator is read as thousands, since no container is so light",
           example,
         );
-      } else if (!inTonnes && number < DIVIDE && field !== "net") {
+      } else if (!inTonnes && number < DIVIDE && column.field !== "net") {
         this.warnings.add("a weight too light for a container: is the column in tonnes?", example);
       }
       return kilograms(twofold && !inTonnes ? number * 1000 : number, unit);

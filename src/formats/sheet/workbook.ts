@@ -1,10 +1,10 @@
 /** XLSX, XLS and ODS workbooks, and the HTML or XML that some systems save under those names. */
 import { inflateRawSync } from "node:zlib";
-import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
+import type { CellObject, Range, WorkBook, WorkSheet } from "@e965/xlsx";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { located } from "../located.ts";
-import { checkSheetSize, MOST_COLUMNS, type Sheet, type Value } from "./sheet.ts";
+import { checkSheetSize, MOST_COLUMNS, type Row, type Sheet, type Value } from "./sheet.ts";
 
 const ZIP = "PK\x03\x04";
 const COMPOUND_FILE = "\xd0\xcf\x11\xe0";
@@ -48,6 +48,25 @@ function valueIn({ t, v, w }: CellObject): Value {
   return typeof v === "number" ? v : String(v ?? "").trim();
 }
 
+/** A cell that is merged down holds for each of its rows. A row that has nothing of its own is not made a copy. */
+function fillMerged(rows: Map<number, Row>, merges: Range[]): void {
+  const last = [...rows.keys()].reduce((a, b) => Math.max(a, b), 0);
+  let filled = 0;
+  for (const { s: start, e: end } of merges) {
+    const value = rows.get(start.r + 1)?.values[start.c];
+    const height = Math.min(end.r + 1, last) - start.r;
+    if (value === undefined || value === "" || height < 2) continue;
+    filled += height;
+    checkSheetSize(0, filled);
+    const spanned = Array.from({ length: height }, (_, step) => rows.get(start.r + 1 + step) ?? []).flat();
+    for (const row of spanned.length > 1 ? spanned : []) {
+      for (; row.values.length < start.c; filled++) row.values.push("");
+      row.values[start.c] = value;
+      row.merged = (row.merged ?? new Map()).set(start.c, spanned);
+    }
+  }
+}
+
 /** Goes by the cells that exist: a sheet may claim a million rows and hold ten. */
 function sheetOf(name: string, cells: WorkSheet): Sheet {
   const rows = new Map<number, Value[]>();
@@ -69,6 +88,7 @@ function sheetOf(name: string, cells: WorkSheet): Sheet {
     number,
     values: Array.from(values, (value) => value ?? ""),
   }));
+  fillMerged(new Map(numbered.map((row) => [row.number, row])), cells["!merges"] ?? []);
   return { name, rows: numbered.sort((a, b) => a.number - b.number) };
 }
 

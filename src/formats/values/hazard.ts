@@ -16,10 +16,23 @@ export function readUnNumber(text: string): string | undefined {
   return Number(digits) > 0 ? digits?.padStart(4, "0") : undefined;
 }
 
+const LIMITED = /\b(?:T?LQ|(?:LTD|LIMITED)\.? ?(?:QTY|QUANTITY|QUANTITIES))\b(.*)/is;
+const DENIAL = /\b(FALSE|NONE|NIL|NEIN|EXCEED\w*)\b|\b(NO|NOT|NON|N)\b(?!\.)/i;
+/** As in "LQ: 0", "LQ = F" or "LQ: -". */
+const DENIAL_AFTER = /^\.?(\s*[:=?]\s*(-*\s*$|(F|NO?|NA)\b)|[\s:=?]*0(?![.,]?\d))/i;
+
+/** It exempts from segregation, so any sign of a denial counts against it. */
 export function saysLimitedQuantity(text: string): boolean {
-  return (
-    /\b(T?LQ|(LTD|LIMITED)\.? ?(QTY|QUANTITY|QUANTITIES))\b/i.test(text) && !/\b(NO|NOT|NON|N)\b(?!\.)/i.test(text)
-  );
+  const after = LIMITED.exec(text)?.[1];
+  return after !== undefined && !DENIAL.test(text) && !DENIAL_AFTER.test(after);
+}
+
+const HARMLESS =
+  /^((NO|NOT|NON|N)(DG|DGR|DANGEROUS|HAZ|HAZARD|HAZARDOUS|HAZMAT|IMO|IMDG|IMCO|RESTRICTED|REGULATED|APPLICABLE)|NH|NA|NN|NON?|NIL|NONE|GC|GEN|GENERAL|HARMLESS|KEINGEFAHRGUT|0*)(CARGO|GOODS)?$/;
+
+/** Words or filler in the place of a class, such as "not dangerous", "/" or "0/0000". A lone mark may be a tick. */
+export function saysHarmless(text: string): boolean {
+  return HARMLESS.test(text.toUpperCase().replace(/\*{2,}|[\s/\\.,;:()_–—-]/g, ""));
 }
 
 /** Goods that are declared dangerous stay so, even where their class cannot be read. */

@@ -26,6 +26,16 @@ export function readCode(text: string): string | undefined {
   return readWords(text.toUpperCase())?.replace(/^([A-Z]{2})[ -]?([A-Z2-9]{3})\.?$/, "$1$2");
 }
 
+/** What senders write where they know no port, or none has been chosen from the optional ones. */
+const NO_PORT =
+  /^([^\p{L}\d]+|0+|9{3,}|X{2,}|Z{2,}|(XX|ZZ)OPT|OPT(ION(AL)?)?|TB[ANCD]|N\/?A|NIL|NULL|NONE|UNSET|UNKNO?W?N?|DUMMY)$/u;
+
+/** A port that a ship can call at. */
+export function readPort(text: string): string | undefined {
+  const code = readCode(text);
+  return code && !NO_PORT.test(code) ? code : undefined;
+}
+
 export function isContainerNumber(id: string): boolean {
   return /^[A-Z]{3}[UJZ]\d{7}$/.test(id);
 }

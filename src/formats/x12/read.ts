@@ -6,7 +6,7 @@ import { compact, unlessEmpty } from "../values/compact.ts";
 import { readEdiDate } from "../values/date.ts";
 import { readHazard } from "../values/hazard.ts";
 import { celsius, kilograms, readCount, readDecimal } from "../values/measures.ts";
-import { readCode, readReference, readWords } from "../values/names.ts";
+import { readCode, readPort, readReference, readWords } from "../values/names.ts";
 import { readSizeType } from "../values/size-type.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import { type Transaction, transactionsOf } from "./interchange.ts";
@@ -20,7 +20,7 @@ const ACTIONS = new Map<string, MessageFunction>([
 function portOf(body: Segment[], port: string, inland: string, warnings: Warnings): string | undefined {
   const r4 = find(body, "R4", port, inland);
   if (r4?.code(1) === inland) warnings.add("a port is missing, so the place of receipt or delivery is used", r4.place);
-  return r4 && readCode(r4.value(3) || r4.value(4));
+  return r4 && readPort(r4.value(3) || r4.value(4));
 }
 
 function reeferOf(segments: Segment[]): Partial<MessageEntry> {

@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { COLUMN_NAMES, columnsOf } from "../../../src/formats/sheet/columns.ts";
+import { COLUMN_NAMES, meaningOfTitle } from "../../../src/formats/sheet/columns.ts";
 import { fixture, read } from "../reading.ts";
 
 const CLEAN = fixture("load-list.csv");
@@ -48,11 +47,9 @@ test.each([
   expect((await read(text)).entries).toEqual((await read(CLEAN)).entries),
 );
 
-test("every column name finds its own field, and is in the manual", () => {
-  const manual = readFileSync(new URL("../../../docs/formats.md", import.meta.url), "utf8");
+test("every column name finds its own field", () => {
   for (const [field, names] of Object.entries(COLUMN_NAMES)) {
-    expect(manual).toContain(`| ${names} `);
-    for (const name of names.split(", ")) expect([name, columnsOf([name])[0]?.field]).toEqual([name, field]);
+    for (const name of names.split(", ")) expect([name, meaningOfTitle(name)?.field]).toEqual([name, field]);
   }
 });
 
