@@ -14,7 +14,6 @@ function notChecked(voyage: Voyage, containers: Container[]): string[] {
     ...(inferred ? ["The true ship: this vessel is inferred from bay plans, and its cells are guesses."] : []),
     ...(open ? ["Access to the holds: the profile has no hatch covers."] : []),
     ...RULES.flatMap((rule) => rule.notChecked?.(voyage, containers) ?? []),
-    "Lashing forces, ballast, draught and torsion.",
   ];
 }
 

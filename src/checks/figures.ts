@@ -1,13 +1,16 @@
 import { idealHours } from "../model/crane-rate.ts";
 import type { MoveKind } from "../model/plan.ts";
 import type { CallFigures } from "../model/verdict.ts";
+import type { Ballast } from "../model/vessel.ts";
 import type { Call } from "../model/voyage.ts";
-import { ifKnown, stabilityOf } from "./hydrostatics.ts";
 import { lostSlots } from "./lost-slots.ts";
 import { isLong } from "./pile.ts";
 import { restowCauses } from "./restow-causes.ts";
 import type { Step } from "./rule.ts";
 import type { Ship } from "./ship.ts";
+import { ifKnown, stabilityOf } from "./stability/hydrostatics.ts";
+import { judgedStrains, lashingFigures } from "./stability/lashing.ts";
+import { ballastFigures } from "./stability/weights.ts";
 
 function cargoAboard(ship: Ship): CallFigures["aboard"] {
   let [teu, kg, along, across] = [0, 0, 0, 0];
@@ -28,10 +31,18 @@ function workingTime(call: Call, steps: Step[], paidMoves: number): Pick<CallFig
 }
 
 /** What a call costs, and the ship as it sails from there. */
-export function callFigures(call: Call, steps: Step[], leftAshore: number, ship: Ship): CallFigures {
+export function callFigures(
+  call: Call,
+  steps: Step[],
+  leftAshore: number,
+  ship: Ship,
+  arrivedWith: Ballast,
+): CallFigures {
   const count = (kind: MoveKind): number => steps.reduce((sum, { move }) => sum + (move.kind === kind ? 1 : 0), 0);
   const [discharged, loaded, restows] = [count("discharge"), count("load"), count("restow-off")];
   const { hydrostatics } = ship.vessel;
+  const stability = hydrostatics && stabilityOf(ship, hydrostatics);
+  const strains = judgedStrains(ship, stability);
   const lost = lostSlots(ship);
   return {
     discharged,
@@ -40,7 +51,9 @@ export function callFigures(call: Call, steps: Step[], leftAshore: number, ship:
     leftAshore,
     ...workingTime(call, steps, discharged + loaded),
     aboard: cargoAboard(ship),
-    ...(hydrostatics && { stability: stabilityOf(ship, hydrostatics) }),
+    ...(hydrostatics && { stability }),
+    ...(hydrostatics?.tanks && { ballast: ballastFigures(hydrostatics.tanks, arrivedWith, ship.ballast) }),
+    ...(strains && { lashing: lashingFigures(strains) }),
     ...(lost.length > 0 && { lostSlots: lost }),
     ...(restows > 0 && { restowCauses: restowCauses(steps, ship) }),
   };

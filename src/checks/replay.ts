@@ -24,6 +24,7 @@ export class Replay {
   ) {
     const ports = voyage.calls.map(({ port }) => port);
     this.ship = new Ship(voyage.vessel);
+    this.ship.ballast = voyage.ballast ?? {};
     this.tally = new Tally(containers, this.ship, ports);
 
     const arriving = this.tally.arriving(this.findings.onArrival(CARGO));
@@ -52,9 +53,11 @@ export class Replay {
     }
     this.movesMade += steps.length;
 
-    const figures = callFigures(call, steps, tally.close(work, index, cargo), ship);
+    const arrivedWith = ship.ballast;
+    ship.ballast = work?.ballast ?? arrivedWith;
+    const figures = callFigures(call, steps, tally.close(work, index, cargo), ship, arrivedWith);
     const stowage = this.stowageAfter(steps.filter(({ move }) => !isLift(move)).map(({ unit }) => unit));
-    const departure: Departure = { ...stowage, call, steps, figures, schedule: work ?? {} };
+    const departure: Departure = { ...stowage, call, index, steps, figures, schedule: work ?? {} };
     for (const { rule, report } of judges) {
       rule.stowage?.(stowage, report);
       rule.departure?.(departure, report);

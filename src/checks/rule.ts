@@ -40,6 +40,8 @@ export interface Stowage {
 
 export interface Departure extends Stowage {
   call: Call;
+  /** Of that call in the voyage. */
+  index: number;
   steps: Step[];
   figures: CallFigures;
   /** What the scheduler says of its own work, where the plan has it. */

@@ -1,6 +1,6 @@
 import type { Container } from "../model/container.ts";
 import { type Place, placesOf } from "../model/places.ts";
-import type { Stack, Vessel } from "../model/vessel.ts";
+import type { Ballast, Stack, Vessel } from "../model/vessel.ts";
 import { type Reach, reachOf } from "./overhang.ts";
 import { Pile, type Side, type Stowed } from "./pile.ts";
 
@@ -8,6 +8,7 @@ import { Pile, type Side, type Stowed } from "./pile.ts";
 export class Ship {
   readonly places: ReadonlyMap<string, Place>;
   readonly aboard = new Map<Container, Stowed>();
+  ballast: Ballast = {};
   private readonly halves = new Map<Stack, [Pile, Pile]>();
   private readonly onCover = new Map<string, Set<Stowed>>();
 

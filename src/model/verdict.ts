@@ -1,4 +1,5 @@
 /** What the checker says of a plan. */
+import type { BallastFigures, LashingFigures, Stability } from "./stability.ts";
 
 export interface Finding {
   /** The rule's name, such as "access" or "segregation". */
@@ -15,19 +16,6 @@ export interface Verdict {
   faults: Finding[];
   warnings: Finding[];
   notChecked: string[];
-}
-
-export interface Stability {
-  displacement: number;
-  lcg: number;
-  minLcg: number;
-  maxLcg: number;
-  /** Absent, like `gm`, where the profile does not place its stacks. */
-  tcg?: number;
-  gm?: number;
-  /** One entry for each hull section, from the bow. */
-  shear: number[];
-  bending: number[];
 }
 
 /** Why a container is lifted before its port. */
@@ -60,6 +48,9 @@ export interface CallFigures {
   /** On departure. */
   aboard: { containers: number; teu: number; tonnes: number; lcg?: number; tcg?: number };
   stability?: Stability;
+  /** These two where the profile has tanks, and lashing settings. */
+  ballast?: BallastFigures;
+  lashing?: LashingFigures;
   /** Empty cells that out-of-gauge cargo takes on departure. Absent when there are none, like `restowCauses`. */
   lostSlots?: string[];
   restowCauses?: RestowCause[];

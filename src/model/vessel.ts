@@ -1,5 +1,9 @@
 /** Lengths are metres and masses tonnes. LCG grows towards the bow, TCG to starboard. */
 
+/** In tonnes a cubic metre. */
+export const SEA_WATER = 1.025;
+export const GRAVITY = 9.81;
+
 export type Level = "hold" | "deck";
 export type Takes = "fore" | "aft" | "40" | "45";
 
@@ -80,8 +84,8 @@ export interface HydrostaticRow {
   mct?: number;
   /** KN at each of `angles`. */
   kn?: number[];
-  /** KM and KN at other trims than even keel, where the ship's booklet has them. */
-  trimmed?: { trim: number; km: number; kn?: number[] }[];
+  /** KM, KN and flooding at other trims than even keel, where the ship's booklet has them. */
+  trimmed?: { trim: number; km: number; kn?: number[]; floodingAngle?: number }[];
   /** The degrees of heel at which water first runs in. */
   floodingAngle?: number;
   /** The side above water without deck cargo, in square metres, and its centre above the keel. */

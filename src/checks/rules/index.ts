@@ -1,12 +1,15 @@
 import type { Rule } from "../rule.ts";
 import { access } from "./access.ts";
 import { balance } from "./balance.ts";
+import { ballast } from "./ballast.ts";
 import { berthWindow } from "./berth-window.ts";
 import { blockedCell } from "./blocked-cell.ts";
 import { craneTravel } from "./crane-travel.ts";
 import { cranes } from "./cranes.ts";
 import { dangerousBarred } from "./dangerous-barred.ts";
 import { dangerousOnDeck } from "./dangerous-on-deck.ts";
+import { draught } from "./draught.ts";
+import { lashing } from "./lashing.ts";
 import { lineOfSight } from "./line-of-sight.ts";
 import { listDuringWork } from "./list-during-work.ts";
 import { overHeight, platform, topOfStack } from "./nothing-above.ts";
@@ -14,6 +17,7 @@ import { overLength, overWidth } from "./overhang.ts";
 import { pin } from "./pin.ts";
 import { preferences } from "./preferences.ts";
 import { reeferDistance } from "./reefer-distance.ts";
+import { rightingLever } from "./righting-lever.ts";
 import { segregation } from "./segregation.ts";
 import { stability } from "./stability.ts";
 import { stackLimits } from "./stack-limits.ts";
@@ -28,6 +32,10 @@ export const RULES: Rule[] = [
   preferences,
   balance,
   stability,
+  ballast,
+  draught,
+  rightingLever,
+  lashing,
   cranes,
   craneTravel,
   berthWindow,

@@ -6,6 +6,7 @@ import { limit, metres, name, whole } from "./fields.ts";
 
 const positive = z.number().positive().max(1e9);
 const degrees = z.number().min(0).max(90);
+const floodingAngle = z.number().positive().max(180).optional();
 
 const section = z.object({
   bays: z.array(whole),
@@ -39,8 +40,8 @@ const row = z.object({
   lcf: metres.optional(),
   mct: positive.optional(),
   kn: z.array(metres).optional(),
-  trimmed: z.array(z.object({ trim: metres, km: metres, kn: z.array(metres).optional() })).optional(),
-  floodingAngle: z.number().positive().max(180).optional(),
+  trimmed: z.array(z.object({ trim: metres, km: metres, kn: z.array(metres).optional(), floodingAngle })).optional(),
+  floodingAngle,
   windArea: positive.optional(),
   windHeight: positive.optional(),
 });

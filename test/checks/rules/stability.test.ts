@@ -54,6 +54,7 @@ describe("stability", () => {
       gm: expect.closeTo(GM, 9),
       shear: [25, 0],
       bending: [0, 500],
+      torsion: [62.5, 0],
     });
   });
 
@@ -62,6 +63,8 @@ describe("stability", () => {
     ["LCG", { window: { minLcg: 12 } }, { window: { minLcg: 12.002 } }],
     ["TCG", { maxTcg: 0.5 }, { maxTcg: 0.498 }],
     ["GM", { minGm: GM }, { minGm: GM + 0.002 }],
+    ["GM", { maxGm: GM }, { maxGm: GM - 0.002 }],
+    ["torsion", { fore: { maxTorsion: 52.5 } }, { fore: { maxTorsion: 52 } }],
     ["shear", { fore: { maxShear: 24 } }, { fore: { maxShear: 23.9 } }],
     ["shear", { fore: { minShear: 26 } }, { fore: { minShear: 26.1 } }],
     ["bending", { aft: { maxBending: 490 } }, { aft: { maxBending: 489 } }],
@@ -75,6 +78,26 @@ describe("stability", () => {
   it("faults a displacement beyond the table", () => {
     expect(broken({ "0020002": tonnes(100) }, hull())).toEqual([]);
     expect(broken({ "0020002": tonnes(100.001) }, hull())).toEqual(["stability"]);
+  });
+
+  it("faults a displacement below the table, and gives no GM for it", () => {
+    const { verdict, calls } = loading(cells, hull({ aft: { tonnes: 49 } }));
+    expect(verdict.faults).toMatchObject([{ rule: "stability", message: expect.stringMatching(/below .* 199 t/) }]);
+    expect(calls[0].figures.stability).toBeUndefined();
+  });
+
+  it("warns when an outlook call loads and sails beyond a limit", () => {
+    const { warnings } = loading(cells, { ...hull({ minGm: 50 }), calls: calls("A", { outlook: true }) }).verdict;
+    expect(warnings).toMatchObject([
+      { rule: "stability", message: expect.stringMatching(/below 50 m, at an outlook/) },
+    ]);
+  });
+
+  it("lists a limit that only some sections have as not checked", () => {
+    const { notChecked } = loading(cells, hull({ fore: { maxBending: 900, maxShear: 90 } })).verdict;
+    expect(notChecked).toContain("Bending: the profile lacks a limit at 1 of 2 sections.");
+    expect(notChecked).toContain("Shear: the profile lacks a limit at 2 of 2 sections.");
+    expect(notChecked).toContain("Torsion: the profile sets no limits.");
   });
 
   it("does not bind at an outlook call, or on an empty ship", () => {

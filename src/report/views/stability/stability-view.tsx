@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { PlannedCall } from "../../../model/plan.ts";
-import type { Stability } from "../../../model/verdict.ts";
+import type { Stability } from "../../../model/stability.ts";
 import type { HullSection } from "../../../model/vessel.ts";
 import type { Sailing } from "../../scene/sailing.ts";
 import { metres, percent, two, whole } from "../../wording.ts";

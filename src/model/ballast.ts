@@ -1,0 +1,18 @@
+import type { CallWork } from "./plan.ts";
+import { type Ballast, FULL_TANK, type Tank } from "./vessel.ts";
+import type { Voyage } from "./voyage.ts";
+
+/** The water aboard once so many calls are done. A call that names none leaves the tanks as they were. */
+export function ballastAfter(voyage: Voyage, calls: Pick<CallWork, "ballast">[], callsDone: number): Ballast {
+  return calls.slice(0, callsDone).findLast(({ ballast }) => ballast)?.ballast ?? voyage.ballast ?? {};
+}
+
+export function waterIn(ballast: Ballast, { name }: Tank): number {
+  return ballast[name] ?? 0;
+}
+
+/** Neither empty nor full, so that its water shifts as she heels. */
+export function isSlack(ballast: Ballast, tank: Tank): boolean {
+  const fill = waterIn(ballast, tank) / tank.maxTonnes;
+  return fill > 0 && fill < FULL_TANK;
+}
