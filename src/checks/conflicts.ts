@@ -1,8 +1,7 @@
 import type { Container } from "../model/container.ts";
-import type { SegregationTerm } from "../model/dangerous.ts";
 import { type Stowed, standsAsArrived } from "./pile.ts";
 import type { Stowage } from "./rule.ts";
-import { areSeparated, type Footprint, footprintOf } from "./separation.ts";
+import { areSeparated, type Footprint, footprintOf, needsDistance, type Separation } from "./separation.ts";
 
 /** Containers of one kind on one footprint. Height plays no part, so one comparison serves them all. */
 interface Column {
@@ -10,10 +9,10 @@ interface Column {
   units: Stowed[];
 }
 
-export interface Conflict {
+export interface Conflict<Term> {
   unit: Stowed;
   other: Stowed;
-  term: SegregationTerm;
+  term: Term;
 }
 
 function columnsByKind({ ship }: Stowage, kindOf: (container: Container) => string): Map<string, Column[]> {
@@ -38,21 +37,21 @@ function columnsByKind({ ship }: Stowage, kindOf: (container: Container) => stri
  * For each newly placed container that is too near others, the one that matters most: a container that the plan
  * placed, rather than one that arrived there. A pair is given once. Cargo whose kind is "" needs no distance.
  */
-export function conflicts(
+export function conflicts<Term extends Separation>(
   stowage: Stowage,
   kindOf: (container: Container) => string,
-  termOf: (kind: string, other: string) => SegregationTerm,
-): Conflict[] {
+  termOf: (kind: string, other: string) => Term,
+): Conflict<Term>[] {
   const kinds = columnsByKind(stowage, kindOf);
   const placed = new Set(kinds.size > 0 ? stowage.placed : []);
-  const found = new Map<Stowed, Conflict>();
+  const found = new Map<Stowed, Conflict<Term>>();
   for (const [kind, columns] of kinds) {
     const rivals = [...kinds].map(([other, theirs]) => ({ term: termOf(kind, other), theirs }));
     for (const { footprint, units } of columns) {
       const fresh = units.filter((unit) => placed.has(unit));
       if (fresh.length === 0) continue;
       const near = rivals.flatMap(({ term, theirs }) =>
-        (term < 2 ? [] : theirs)
+        (needsDistance(term) ? theirs : [])
           .filter((column) => !areSeparated(term, footprint, column.footprint, stowage.voyage.vessel.bulkheads))
           .flatMap((column) => column.units.map((other) => ({ other, term }))),
       );

@@ -31,9 +31,14 @@ export function footprintOf({ container, place: { stack, span } }: Stowed): Foot
   };
 }
 
+/** A term of the table, or the distance from a reefer: one container space on deck, and another hold under it. */
+export type Separation = SegregationTerm | "reefer";
+
+export const needsDistance = (term: Separation): boolean => term !== 0 && term !== 1;
+
 /** Whether two closed containers are far enough apart. `bulkheads` are the bays with one at their fore end. */
-export function areSeparated(term: SegregationTerm, a: Footprint, b: Footprint, bulkheads: number[] = []): boolean {
-  if (term < 2) return true;
+export function areSeparated(term: Separation, a: Footprint, b: Footprint, bulkheads: number[] = []): boolean {
+  if (!needsDistance(term)) return true;
   const along = Math.max(a.aft - b.fore, b.aft - a.fore) + SLACK_M;
   const across = Math.abs(a.tcg - b.tcg) - WIDTH_M + SLACK_M;
   const inHolds = a.inHold && b.inHold;
@@ -45,5 +50,6 @@ export function areSeparated(term: SegregationTerm, a: Footprint, b: Footprint, 
   if (a.inHold !== b.inHold) return true;
   if (inHolds && bulkheads.some(isBetween)) return true;
   if (term === 3) return !inHolds && (along >= SPACE.along || across >= 2 * SPACE.across);
+  if (term === "reefer" && inHolds) return false;
   return along >= SPACE.along || across >= SPACE.across;
 }

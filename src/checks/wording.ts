@@ -50,3 +50,11 @@ export function lacking(stacks: Stack[], has: (stack: Stack) => boolean): string
   if (count === 0) return "";
   return count === stacks.length ? "any stack" : `${count} of ${stacks.length} stacks`;
 }
+
+const NAMED_IN_A_LINE = 5;
+
+/** Such as "A, B, C, D, E and 7 more". */
+export function firstFew(named: { id: string }[]): string {
+  const ids = named.slice(0, NAMED_IN_A_LINE).map(({ id }) => id);
+  return ids.join(", ") + (named.length > ids.length ? ` and ${named.length - ids.length} more` : "");
+}

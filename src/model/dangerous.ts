@@ -1,6 +1,16 @@
 import type { CargoEntry, Hazard } from "./cargo.ts";
+import { classesMeantBy, coversClass, divisionOf, groupOf, isExplosive } from "./imdg-classes.ts";
 import { type Place, placesOf } from "./places.ts";
 import { DEFAULT_SEGREGATION } from "./segregation-table.ts";
+import {
+  entriesFor,
+  isAerosol,
+  isLimitedQuantity,
+  isTakenAsSmallAerosol,
+  ON_DECK_CATEGORIES,
+  statedClasses,
+  unOf,
+} from "./substances.ts";
 import type { DangerousBar, Vessel } from "./vessel.ts";
 import type { Rules } from "./voyage.ts";
 
@@ -8,57 +18,54 @@ export type SegregationTerm = 0 | 1 | 2 | 3 | 4;
 type Cargo = Pick<CargoEntry, "dangerous">;
 
 const DEFAULT_DECK_ONLY_CLASSES = ["1", "2.3", "5.2"];
+/** A liquid that flashes at or above this may stand by a reefer. */
+const LOW_FLASHPOINT_C = 23;
+/** Counts beside class 9 for aerosols, which stay "separated from" explosives other than 1.4. */
+const AEROSOL = "aerosol";
 
-/** A class given without its division may be any of them, so all count. */
-const DIVISIONS = new Map([
-  ["1", ["1.1", "1.3", "1.4"]],
-  ["2", ["2.1", "2.2", "2.3"]],
-  ["4", ["4.1", "4.2", "4.3"]],
-  ["5", ["5.1", "5.2"]],
-  ["6", ["6.1", "6.2"]],
-]);
 const SHARED_ROWS = new Map([
   ["1.2", "1.1"],
   ["1.5", "1.1"],
   ["1.6", "1.3"],
 ]);
 
-const tidy = (imdgClass: string): string => imdgClass.replace(/\s/g, "").toUpperCase();
-const divisionOf = (imdgClass: string): string => imdgClass.replace(/[A-Z]$/, "");
-const groupOf = (imdgClass: string): string => imdgClass.slice(divisionOf(imdgClass).length);
-const isExplosive = (imdgClass: string): boolean => imdgClass.startsWith("1.");
-
-function classesOf(hazards: Hazard[]): string[] {
-  const given = hazards.flatMap((hazard) => [hazard.class, ...(hazard.subsidiary ?? [])]).map(tidy);
-  return [...new Set(given.flatMap((imdgClass) => DIVISIONS.get(imdgClass) ?? imdgClass))].sort();
+/** Aerosols are often declared as plain class 2, and are never 2.3. */
+function declaredClasses(hazard: Hazard): string[] {
+  const classes = classesMeantBy(hazard.class);
+  return isAerosol(hazard) ? classes.filter((imdgClass) => imdgClass !== "2.3") : classes;
 }
 
-/** "1" covers every explosive, "1.4" covers "1.4G", and "1.4G" only itself. */
+const subsidiaryClasses = ({ subsidiary = [] }: Hazard): string[] => subsidiary.flatMap(classesMeantBy);
+
 function isAmong(hazards: Hazard[], listed: string[]): boolean {
-  const covers = (entry: string, imdgClass: string): boolean =>
-    entry === imdgClass || entry === divisionOf(imdgClass) || imdgClass.startsWith(`${entry}.`);
-  return classesOf(hazards).some((imdgClass) => listed.some((entry) => covers(tidy(entry), imdgClass)));
+  const classes = hazards.flatMap((hazard) => [...declaredClasses(hazard), ...subsidiaryClasses(hazard)]);
+  return classes.some((imdgClass) => listed.some((entry) => coversClass(entry, imdgClass)));
+}
+
+function segregatesAs(hazard: Hazard, { substances }: Rules): string[] {
+  if (isLimitedQuantity(hazard)) return [];
+  const stated = isTakenAsSmallAerosol(hazard, substances) ? ["9"] : statedClasses(hazard, substances);
+  const own = stated.length > 0 ? stated.flatMap(classesMeantBy) : declaredClasses(hazard);
+  return [...own, ...(isAerosol(hazard) ? [AEROSOL] : []), ...subsidiaryClasses(hazard)];
 }
 
 /**
  * The classes that segregation counts, sorted: subsidiary hazards too, limited quantities not.
  * Explosives keep their compatibility group ("1.4G"). Containers with equal lists segregate alike.
  */
-export function segregationClasses({ dangerous = [] }: Cargo): string[] {
-  return classesOf(dangerous.filter((hazard) => !hazard.limitedQuantity));
-}
-
-/** Whether the default table knows this class, as a cargo entry gives it. */
-export function isKnownClass(imdgClass: string): boolean {
-  return /^(1(\.[1-6][A-S]?)?|2(\.[1-3])?|4(\.[1-3])?|[56](\.[12])?|[3789])$/.test(tidy(imdgClass));
+export function segregationClasses({ dangerous = [] }: Cargo, rules: Rules = {}): string[] {
+  return [...new Set(dangerous.flatMap((hazard) => segregatesAs(hazard, rules)))].sort();
 }
 
 /** The term between two entries of `segregationClasses`. */
 export function classTerm(a: string, b: string, rules: Rules = {}): SegregationTerm {
+  if (a === AEROSOL || b === AEROSOL)
+    return [a, b].some((one) => isExplosive(one) && divisionOf(one) !== "1.4") ? 2 : 0;
   const table = rules.segregation ?? DEFAULT_SEGREGATION;
   const rowsOf = (imdgClass: string): string[] => {
     const division = divisionOf(imdgClass);
-    return [division, SHARED_ROWS.get(division) ?? division];
+    // A user's table may name a whole class, or an explosive's group.
+    return [imdgClass, division, SHARED_ROWS.get(division) ?? division, division.charAt(0)];
   };
   const listed = rowsOf(a)
     .flatMap((one) => rowsOf(b).flatMap((other) => [table[one]?.[other], table[other]?.[one]]))
@@ -70,22 +77,31 @@ export function classTerm(a: string, b: string, rules: Rules = {}): SegregationT
 
 /** The strictest term between anything in one container and anything in the other. */
 export function segregationTerm(a: Cargo, b: Cargo, rules?: Rules): SegregationTerm {
-  const others = segregationClasses(b);
-  const terms = segregationClasses(a).flatMap((one) => others.map((other) => classTerm(one, other, rules)));
+  const others = segregationClasses(b, rules);
+  const terms = segregationClasses(a, rules).flatMap((one) => others.map((other) => classTerm(one, other, rules)));
   return Math.max(0, ...terms) as SegregationTerm;
 }
 
-export function isDeckOnlyDangerous({ dangerous }: Cargo, rules: Rules = {}): boolean {
-  if (!dangerous) return false;
-  const digits = (un: string): number => Number(un.replace(/\D/g, ""));
-  const listed = (un: string): boolean => (rules.deckOnlyUn ?? []).some((entry) => digits(entry) === digits(un));
-  if (dangerous.some(({ un }) => un !== undefined && listed(un))) return true;
-  return isAmong(dangerous, rules.deckOnlyClasses ?? DEFAULT_DECK_ONLY_CLASSES);
+/** A substance's stowage category takes the place of the default classes, but not of a list that the voyage sets. */
+export function isDeckOnlyDangerous({ dangerous = [] }: Cargo, rules: Rules = {}): boolean {
+  return dangerous.some((hazard) => {
+    const { un } = hazard;
+    if (un !== undefined && rules.deckOnlyUn?.some((listed) => unOf(listed) === unOf(un))) return true;
+    const categories = entriesFor(hazard, rules.substances).map(({ stowageCategory }) => stowageCategory);
+    if (!isLimitedQuantity(hazard) && categories.some((one) => one && ON_DECK_CATEGORIES.includes(one))) return true;
+    const isCategorised = categories.length > 0 && categories.every(Boolean);
+    return isAmong([hazard], rules.deckOnlyClasses ?? (isCategorised ? [] : DEFAULT_DECK_ONLY_CLASSES));
+  });
 }
 
-/** Flammable gases and liquids keep away from a running reefer, which can ignite them. */
-export function keepsFromReefers(container: Cargo): boolean {
-  return segregationClasses(container).some((imdgClass) => imdgClass === "2.1" || imdgClass === "3");
+/** A running reefer can ignite flammable gases, and liquids that flash low. An unknown flashpoint counts as low. */
+export function keepsFromReefers({ dangerous = [] }: Cargo, rules: Rules = {}): boolean {
+  return dangerous.some((hazard) => {
+    if (isLimitedQuantity(hazard)) return false;
+    // Goods burn as they do, whatever class they are segregated as.
+    const classes = [...declaredClasses(hazard), ...segregatesAs(hazard, rules)];
+    return classes.includes("2.1") || (classes.includes("3") && (hazard.flashpointC ?? -Infinity) < LOW_FLASHPOINT_C);
+  });
 }
 
 export function isBarred({ dangerous }: Cargo, barredClasses: string[]): boolean {

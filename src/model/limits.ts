@@ -17,6 +17,8 @@ export const LIMITS = {
   cells: 250_000,
   /** In one stack. */
   tiers: 100,
+  /** Lines in a list of dangerous goods. The IMDG Code's has about 2,900. */
+  substances: 20_000,
   calls: 100,
   cranes: 32,
   tanks: 200,

@@ -1,6 +1,7 @@
 import type { CargoEntry } from "./cargo.ts";
 import type { Objective } from "./cost-terms.ts";
 import type { Reservation } from "./stack-group.ts";
+import type { Substance } from "./substances.ts";
 import type { Ballast, Vessel } from "./vessel.ts";
 
 export interface Call {
@@ -39,6 +40,8 @@ export interface Rules {
   deckOnlyClasses?: string[];
   /** Replaces the default table: the segregation term (0 to 4) between two classes. */
   segregation?: Record<string, Record<string, number>>;
+  /** Entries for single substances, which come before the rules for their class. */
+  substances?: Substance[];
   blockedCells?: string[];
   reserved?: Reservation[];
 }

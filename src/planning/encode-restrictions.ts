@@ -36,15 +36,16 @@ function sortIntoKinds(
 }
 
 export function encodeHazards({ rules }: Voyage, containers: Container[]): Kinds {
-  const anyFlammable = containers.some((container) => container.dangerous && keepsFromReefers(container));
+  const anyFlammable = containers.some((container) => container.dangerous && keepsFromReefers(container, rules));
   const { samples, kindOf } = sortIntoKinds(containers, (container) => {
-    const classes = container.dangerous ? segregationClasses(container) : [];
+    const classes = container.dangerous ? segregationClasses(container, rules) : [];
+    const burns = classes.length > 0 && keepsFromReefers(container, rules);
     const ignites = anyFlammable && container.reefer === true;
-    return classes.length > 0 || ignites ? `${classes} ${ignites}` : undefined;
+    return classes.length > 0 || ignites ? `${classes} ${burns} ${ignites}` : undefined;
   });
-  const ignites = (a: Container, b: Container): boolean => a.reefer === true && keepsFromReefers(b);
+  const ignites = (a: Container, b: Container): boolean => a.reefer === true && keepsFromReefers(b, rules);
   const termOf = (a?: Container, b?: Container): number =>
-    a && b ? Math.max(segregationTerm(a, b, rules), ignites(a, b) || ignites(b, a) ? 2 : 0) : 0;
+    a && b ? Math.max(segregationTerm(a, b, rules), ignites(a, b) || ignites(b, a) ? 3 : 0) : 0;
   const rows = [undefined, ...samples];
   return { numbers: [rows.length, ...rows.flatMap((a) => rows.map((b) => termOf(a, b)))], kindOf };
 }

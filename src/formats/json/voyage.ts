@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { STOWAGE_CATEGORIES } from "../../model/substances.ts";
 import type { Call, Rules, Voyage } from "../../model/voyage.ts";
 import { respellPorts } from "../consistency/ports.ts";
 import { checkVoyage } from "../consistency/voyage.ts";
@@ -38,6 +39,17 @@ const ballastSchema = z.record(name, z.number().min(0));
 
 export const segregationSchema = z.record(hazardClass, z.record(hazardClass, z.number().int().min(0).max(4)));
 
+export const substancesSchema = z
+  .array(
+    z.object({
+      un: unNumber,
+      packingGroup: z.enum(["I", "II", "III"]).optional(),
+      segregateAs: hazardClass.optional(),
+      stowageCategory: z.enum(STOWAGE_CATEGORIES).optional(),
+    }),
+  )
+  .max(LIMITS.substances);
+
 const rules = z.object({
   pairedTwenties: z.boolean().optional(),
   lighterOnTop: z.boolean().optional(),
@@ -51,6 +63,7 @@ const rules = z.object({
   deckOnlyUn: z.array(unNumber).optional(),
   deckOnlyClasses: z.array(hazardClass).optional(),
   segregation: z.union([path, segregationSchema]).optional(),
+  substances: z.union([path, substancesSchema]).optional(),
   blockedCells: z.array(cell).optional(),
 });
 
@@ -79,10 +92,11 @@ export type VoyageFile = z.output<typeof voyageSchema>;
 /** What a voyage file may give by a path. */
 export interface VoyageParts extends Pick<Voyage, "vessel" | "onboard" | "cargo"> {
   segregation?: Rules["segregation"];
+  substances?: Rules["substances"];
 }
 
-export function withParts({ rules, ...file }: VoyageFile, { segregation, ...parts }: VoyageParts): Voyage {
-  return compact({ ...file, ...parts, rules: rules && compact({ ...rules, segregation }) });
+export function withParts({ rules, ...file }: VoyageFile, { segregation, substances, ...parts }: VoyageParts): Voyage {
+  return compact({ ...file, ...parts, rules: rules && compact({ ...rules, segregation, substances }) });
 }
 
 /** A voyage that names no other file, as a service receives it. */
@@ -98,6 +112,7 @@ export function parseVoyage(json: unknown, file: string): { voyage: Voyage; warn
     onboard: inline(given.onboard ?? [], "onboard"),
     cargo: (given.cargo ?? []).map((entry, index) => inline(entry, `cargo[${index}]`)),
     segregation: inline(given.rules?.segregation, "rules.segregation"),
+    substances: inline(given.rules?.substances, "rules.substances"),
   });
   respellPorts([...voyage.onboard, ...voyage.cargo], voyage.calls, warnings);
   checkVoyage(voyage, warnings);

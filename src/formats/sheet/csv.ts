@@ -5,7 +5,7 @@ import { headingScore } from "./heading.ts";
 import { checkSheetSize, type Row, type Sheet } from "./sheet.ts";
 import { withoutGuard } from "./write-csv.ts";
 
-const DELIMITERS = [",", ";", "\t", "|"];
+export const DELIMITERS = [",", ";", "\t", "|"];
 const LENIENT: Options = { relax_column_count: true, relax_quotes: true, record_delimiter: "\n", max_record_size: 1e5 };
 
 /** The one under which some early line reads best as a row of column names, or else the one on most lines. */
@@ -45,7 +45,10 @@ const plain = (field: string): string =>
 
 export function csvSheet(text: string, mappings: ColumnMapping[] = []): Sheet {
   const delimiter = delimiterOf(text, mappings);
-  if (!delimiter) return { rows: [] };
+  return delimiter ? delimitedSheet(text, delimiter) : { rows: [] };
+}
+
+export function delimitedSheet(text: string, delimiter: string): Sheet {
   checkSize(text, delimiter);
   const rows: Row[] = [];
   const keep = (fields: string[], { lines }: { lines: number }): undefined => {

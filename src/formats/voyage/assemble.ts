@@ -39,7 +39,7 @@ export async function assembleVoyage(voyageFile: NamedFile, openFile: OpenFile):
 
   const given = validate(voyageSchema, await voyageJson(voyageFile, warnings), file, warnings);
   const parts = new Parts(file, given.calls, openFile);
-  const { onboard = [], cargo = [], rules: { segregation } = {} } = given;
+  const { onboard = [], cargo = [], rules: { segregation, substances } = {} } = given;
   const { vessel, namesClass = false } =
     typeof given.vessel === "string"
       ? await parts.vessel(given.vessel)
@@ -58,6 +58,7 @@ export async function assembleVoyage(voyageFile: NamedFile, openFile: OpenFile):
     onboard: arrival.onboard,
     cargo: cargo.filter((entry) => typeof entry !== "string"),
     segregation: typeof segregation === "string" ? await parts.segregation(segregation) : segregation,
+    substances: typeof substances === "string" ? await parts.substances(substances) : substances,
   });
   respellPorts([...voyage.onboard, ...voyage.cargo], voyage.calls, warnings);
   if (arrival.lostSlots.length > 0) {

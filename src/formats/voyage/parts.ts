@@ -10,6 +10,7 @@ import { validate } from "../json/validate.ts";
 import { segregationSchema } from "../json/voyage.ts";
 import { located } from "../located.ts";
 import { readDocument } from "../read-document.ts";
+import { readSubstances } from "../sheet/substances.ts";
 import { decodeText } from "../text.ts";
 import { grouped, Warnings } from "../warnings.ts";
 
@@ -54,6 +55,14 @@ export class Parts {
   async segregation(path: string): Promise<Rules["segregation"]> {
     const { name, bytes } = await this.open(path, "rules.segregation");
     return validate(segregationSchema, parseJson(decodeText(bytes, new Warnings(name)), name), name);
+  }
+
+  async substances(path: string): Promise<Rules["substances"]> {
+    const { name, bytes } = await this.open(path, "rules.substances");
+    const warnings = new Warnings(name);
+    const substances = await readSubstances(bytes, warnings);
+    this.warnings.push(...warnings.list());
+    return substances;
   }
 
   private async read(path: string, place: string): Promise<{ name: string; document: Document }> {

@@ -25,7 +25,8 @@ async function voyageIn(file: File): Promise<Json | undefined> {
 }
 
 function namesIn({ vessel, onboard, cargo, rules }: Json): string[] {
-  const values = [vessel, onboard, cargo, (rules as Json | undefined)?.segregation].flat();
+  const { segregation, substances } = (rules ?? {}) as Json;
+  const values = [vessel, onboard, cargo, segregation, substances].flat();
   return values.filter((value) => typeof value === "string").map(baseName);
 }
 
