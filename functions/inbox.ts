@@ -15,7 +15,7 @@ async function read({ bucket, object }: S3ObjectCreatedNotificationEvent["detail
   return (await Body?.transformToByteArray()) ?? new Uint8Array();
 }
 
-export const handler = wrap(({ time, detail }: S3ObjectCreatedNotificationEvent, msLeft) => {
+export const handler = wrap(({ detail }: S3ObjectCreatedNotificationEvent, msLeft, now) => {
   const file = { name: detail.object.key, size: detail.object.size, read: () => read(detail) };
-  return receiveDropped(service, file, Date.parse(time), msLeft);
+  return receiveDropped(service, file, now, msLeft);
 });

@@ -1,4 +1,5 @@
 import { Duration, Names, Stack } from "aws-cdk-lib";
+import type { HttpApi } from "aws-cdk-lib/aws-apigatewayv2";
 import { type Metric, TreatMissingData } from "aws-cdk-lib/aws-cloudwatch";
 import { SnsAction } from "aws-cdk-lib/aws-cloudwatch-actions";
 import { PolicyStatement, ServicePrincipal } from "aws-cdk-lib/aws-iam";
@@ -9,6 +10,7 @@ import type { StateMachine } from "aws-cdk-lib/aws-stepfunctions";
 import { Construct } from "constructs";
 
 interface AlarmsProps {
+  api: HttpApi;
   machines: StateMachine[];
   logs: LogGroup;
   undelivered: IQueue;
@@ -19,7 +21,7 @@ const EACH_MINUTE = { period: Duration.minutes(1), statistic: "Sum" };
 export class Alarms extends Construct {
   readonly topic: Topic;
 
-  constructor(scope: Construct, id: string, { machines, logs, undelivered }: AlarmsProps) {
+  constructor(scope: Construct, id: string, { api, machines, logs, undelivered }: AlarmsProps) {
     super(scope, id);
     this.topic = new Topic(this, "Topic", { enforceSSL: true });
     // The policy that enforces TLS replaces the default one, which let CloudWatch publish.
@@ -34,14 +36,30 @@ export class Alarms extends Construct {
 
     for (const machine of machines) {
       const { id: name } = machine.node;
-      this.raise(`${name}Failed`, machine.metricFailed(EACH_MINUTE), `A ${name.toLowerCase()}'s execution failed`);
+      const execution = `A ${name.toLowerCase()}'s execution`;
+      this.raise(`${name}Failed`, machine.metricFailed(EACH_MINUTE), `${execution} failed`);
+      this.raise(`${name}TimedOut`, machine.metricTimedOut(EACH_MINUTE), `${execution} timed out`);
+      this.raise(`${name}Aborted`, machine.metricAborted(EACH_MINUTE), `${execution} was stopped`);
     }
-    const brokenPlans = logs.addMetricFilter("BrokenPlans", {
-      filterPattern: FilterPattern.stringValue("$.event", "=", "plan breaks a rule"),
-      metricNamespace: "stowplan",
-      metricName: `${Names.uniqueId(this)}BrokenPlans`,
-    });
-    this.raise("PlanBreaksRule", brokenPlans.metric(EACH_MINUTE), "A stored plan breaks a rule: the log names it");
+    const logged = (name: string, event: string): Metric =>
+      logs
+        .addMetricFilter(name, {
+          filterPattern: FilterPattern.stringValue("$.event", "=", event),
+          metricNamespace: "stowplan",
+          metricName: `${Names.uniqueId(this)}${name}`,
+        })
+        .metric(EACH_MINUTE);
+    this.raise(
+      "PlanBreaksRule",
+      logged("BrokenPlans", "plan breaks a rule"),
+      "A stored plan breaks a rule: the log names it",
+    );
+    this.raise(
+      "MessageNotAccepted",
+      logged("UnacceptedMessages", "message not accepted"),
+      "A message was not accepted: `stowplan messages` says why",
+    );
+    this.raise("ApiFailed", api.metricServerError(EACH_MINUTE), "The API answered with a status of 500 or more");
     this.raise(
       "InboxUndelivered",
       undelivered.metricApproximateNumberOfMessagesVisible(),

@@ -48,6 +48,8 @@ export class Functions extends Construct {
       const role = new Role(this, `${file}-role`, { assumedBy: new ServicePrincipal("lambda.amazonaws.com") });
       logs.grantWrite(role);
       table.grant(role, ...actions.map((action) => `dynamodb:${action}`));
+      // `grant` leaves out the table's key. DynamoDB uses the caller's rights on it to open the key that it keeps.
+      table.encryptionKey?.grant(role, "kms:Decrypt", "kms:DescribeKey");
       return new Lambda(this, file, {
         code,
         handler: `${file}.handler`,

@@ -59,7 +59,12 @@ export class Stowplan extends Construct {
     this.url = this.api.apiEndpoint;
     const { bucket, undelivered } = new Inbox(this, "Inbox", inbox);
     this.inbox = bucket;
-    this.alarms = new Alarms(this, "Alarms", { machines: [voyages.machine, fleets.machine], logs, undelivered }).topic;
+    this.alarms = new Alarms(this, "Alarms", {
+      api: this.api,
+      machines: [voyages.machine, fleets.machine],
+      logs,
+      undelivered,
+    }).topic;
   }
 
   /** Lets a user or role call every route. */

@@ -4,7 +4,8 @@ import { once } from "node:events";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
-import dynalite from "dynalite";
+import type { Level } from "level";
+import { openDatabase } from "./database.ts";
 import type { AwsAccess } from "./lambdas.ts";
 import { sameSecret } from "./secret.ts";
 
@@ -14,6 +15,8 @@ export interface OtherServices {
 }
 
 export interface AwsEndpoint extends AwsAccess {
+  /** What holds the table. */
+  level: Level;
   close(): Promise<void>;
 }
 
@@ -37,7 +40,7 @@ async function answerOther(services: OtherServices, request: IncomingMessage, re
 /** Keeps the table in `folder`, or in memory. Only a client that has this start's random access key is let in. */
 export async function startAwsEndpoint(folder: string | undefined, services: OtherServices): Promise<AwsEndpoint> {
   const accessKeyId = randomBytes(24).toString("hex");
-  const server = dynalite({ path: folder, createTableMs: 0 });
+  const { server, level } = openDatabase(folder);
   const [answerDynamoDb] = server.listeners("request") as RequestListener[];
   server.removeAllListeners("request").on("request", (request, response) => {
     const key = /Credential=([^/]*)/.exec(request.headers.authorization ?? "")?.[1];
@@ -54,5 +57,5 @@ export async function startAwsEndpoint(folder: string | undefined, services: Oth
       server.close((error) => (error ? reject(error) : resolve()));
       server.closeAllConnections();
     });
-  return { endpoint: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, accessKeyId, close };
+  return { endpoint: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, accessKeyId, level, close };
 }

@@ -16,7 +16,7 @@ export interface DataFolder {
 /** Reads a small file, first making it if it is absent. A crash cannot leave it half written. */
 function readOrMake(file: string, content: string): string {
   if (!existsSync(file)) {
-    writeFileSync(`${file}.new`, `${content}\n`, { mode: 0o600 });
+    writeFileSync(`${file}.new`, `${content}\n`, { mode: 0o600, flush: true });
     renameSync(`${file}.new`, file);
   }
   return readFileSync(file, "utf8").trim();

@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 import { StateMachine } from "aws-local-stepfunctions";
-import type { Clock } from "./clock.ts";
 import { hosted } from "./definition.ts";
 import { failure } from "./failure.ts";
 
@@ -28,7 +27,7 @@ export class Execution {
   readonly result: Promise<unknown>;
   readonly abort: () => void;
 
-  constructor(machine: { arn: string; definition: string }, input: object, clock: Clock, runTask: RunTask) {
+  constructor(machine: { arn: string; definition: string }, input: object, runTask: RunTask) {
     const { definition, resources } = hosted(machine.definition);
     const handlerOf = (resource: string) => async (parameters: unknown) => {
       this.events += EVENTS_OF_A_TASK;
@@ -40,11 +39,6 @@ export class Execution {
     );
     const context = {
       StateMachine: { Id: machine.arn },
-      State: {
-        get EnteredTime() {
-          return new Date(clock.now()).toISOString();
-        },
-      },
       Task: {
         get Token() {
           return randomUUID();

@@ -20,6 +20,8 @@ export interface HostOptions {
   clock?: Clock;
   /** Takes each line of the log, which is JSON. */
   log?: (line: string) => void;
+  /** Passes every request's body on as it came, which an HTTP API does not. */
+  keepBytes?: boolean;
   onEnded?: (execution: Execution) => void;
 }
 
@@ -39,6 +41,7 @@ export async function startHost({
   data,
   clock = realClock,
   log = () => undefined,
+  keepBytes,
   onEnded,
 }: HostOptions = {}): Promise<Host> {
   const stack = readStack();
@@ -49,9 +52,12 @@ export async function startHost({
     stepFunctions: (operation, input) => machines.answer(operation, input),
     getObject: (key) => readFile(dropped.get(key) ?? ""),
   });
-  const lambdas = new Lambdas(stack.functions, endpoint, log);
+  const lambdas = new Lambdas(stack.functions, endpoint, log, {
+    clock,
+    coldStarts: process.env.STOWPLAN_COLD_STARTS === "1",
+  });
   const machines = new StepFunctions({ machines: stack.machines, lambdas, journal, clock, log, onEnded });
-  const api = httpApi((event) => lambdas.invoke(stack.api, event), clock);
+  const api = httpApi((event) => lambdas.invoke(stack.api, event), clock, keepBytes);
 
   const drop = async (path: string): Promise<void> => {
     const key = basename(path);
@@ -60,9 +66,7 @@ export async function startHost({
       object: { key, size: (await stat(path)).size },
     };
     dropped.set(key, path);
-    await lambdas
-      .invoke(stack.inbox, { time: new Date(clock.now()).toISOString(), detail })
-      .finally(() => dropped.delete(key));
+    await lambdas.invoke(stack.inbox, { detail }).finally(() => dropped.delete(key));
   };
   const close = async (): Promise<void> => {
     machines.stop();

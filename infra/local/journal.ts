@@ -38,6 +38,12 @@ export class Journal {
     return [...this.entries.values()].filter(({ ended }) => !ended);
   }
 
+  /** With the same name and the same input. */
+  isRunning(start: Start): boolean {
+    const entry = this.entries.get(keyOf(start));
+    return entry?.ended === false && JSON.stringify(entry.input) === JSON.stringify(start.input);
+  }
+
   /** False if the name has been used. */
   async begin(start: Start): Promise<boolean> {
     if (this.entries.has(keyOf(start))) return false;

@@ -7,6 +7,7 @@ export interface Invocation {
   url: string;
   functionName: string;
   timeoutMs: number;
+  hostTime: number;
   /** JSON, as is `result`. */
   event: string;
 }
@@ -27,9 +28,14 @@ process.stdout.write = (text: string | Uint8Array): boolean => {
   return true;
 };
 
-async function invoke({ id, url, functionName, timeoutMs, event }: Invocation): Promise<void> {
+async function invoke({ id, url, functionName, timeoutMs, hostTime, event }: Invocation): Promise<void> {
   const deadline = Date.now() + timeoutMs;
-  const context = { functionName, awsRequestId: randomUUID(), getRemainingTimeInMillis: () => deadline - Date.now() };
+  const context = {
+    functionName,
+    hostTime,
+    awsRequestId: randomUUID(),
+    getRemainingTimeInMillis: () => deadline - Date.now(),
+  };
   try {
     const { handler } = await import(url);
     post({ id, result: JSON.stringify((await handler(JSON.parse(event), context)) ?? null) });

@@ -2,6 +2,7 @@ import { availableParallelism, devNull } from "node:os";
 import { pathToFileURL } from "node:url";
 import pLimit, { type LimitFunction } from "p-limit";
 import { assetPath } from "../../src/assets.ts";
+import { type Clock, realClock } from "./clock.ts";
 import { failure } from "./failure.ts";
 import { LambdaThread } from "./lambda-thread.ts";
 import { type FunctionSpec, REGION } from "./template.ts";
@@ -13,6 +14,12 @@ const ONE_VCPU_MB = 1769;
 export interface AwsAccess {
   endpoint: string;
   accessKeyId: string;
+}
+
+interface LambdaOptions {
+  clock?: Clock;
+  /** Each invocation has a new thread, as any may on AWS. */
+  coldStarts?: boolean;
 }
 
 interface Pool {
@@ -51,6 +58,7 @@ export class Lambdas {
     private readonly functions: Map<string, FunctionSpec>,
     access: AwsAccess,
     private readonly log: (line: string) => void,
+    private readonly options: LambdaOptions = {},
   ) {
     this.environment = Object.assign(
       {},
@@ -68,7 +76,10 @@ export class Lambdas {
       timeoutMs: spec.timeoutMs,
       event: withinPayloadLimit(JSON.stringify(event), "Lambda.RequestTooLargeException"),
     };
-    const { result = "null", error } = await this.withThread(spec, (thread) => thread.invoke(invocation));
+    const { clock = realClock } = this.options;
+    const { result = "null", error } = await this.withThread(spec, (thread) =>
+      thread.invoke({ ...invocation, hostTime: clock.now() }),
+    );
     if (error) throw failure(error.errorType, JSON.stringify(error));
     return JSON.parse(withinPayloadLimit(result, "Function.ResponseSizeTooLarge"));
   }
@@ -83,6 +94,10 @@ export class Lambdas {
   }
 
   private withThread<Result>(spec: FunctionSpec, use: (thread: LambdaThread) => Promise<Result>): Promise<Result> {
+    if (this.options.coldStarts) {
+      const thread = this.living(undefined);
+      return use(thread).finally(() => thread.stop().then(() => this.threads.delete(thread)));
+    }
     if (spec.memoryMb <= ONE_VCPU_MB) {
       this.shared = this.living(this.shared);
       return use(this.shared);

@@ -1,4 +1,5 @@
 import type { Client } from "../../src/service/client/client.ts";
+import { inParts } from "../../src/service/client/in-parts.ts";
 import { logLine } from "../../src/service/log.ts";
 import { openDataFolder, storedToken } from "./data-folder.ts";
 import { type Gateway, startGateway } from "./gateway.ts";
@@ -29,9 +30,14 @@ export async function startService({
   log,
 }: ServeOptions): Promise<RunningService> {
   const data = openDataFolder(folder);
-  const host = await startHost({ data, log });
+  const host = await startHost({ data, log, keepBytes: true });
   try {
-    const gateway = await startGateway({ host: address, port, token: token || storedToken(data), api: host.api });
+    const gateway = await startGateway({
+      host: address,
+      port,
+      token: token || storedToken(data),
+      api: inParts(host.api),
+    });
     const stopWatching = watchInbox(data.inbox, host.drop, (name, { message }) =>
       log?.(logLine("error", "inbox file not delivered", { name, error: message })),
     );

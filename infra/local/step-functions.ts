@@ -63,16 +63,18 @@ export class StepFunctions {
   }
 
   private async start(start: Start, nameTaken: string): Promise<object> {
+    // AWS answers so too, and starts nothing.
+    if (this.parts.journal.isRunning(start)) return {};
     if (!(await this.parts.journal.begin(start))) throw failure(nameTaken, `${start.name} has been started`);
     this.launch(start);
     return {};
   }
 
   private launch(start: Start): void {
-    const { machines, clock, journal, log, onEnded } = this.parts;
+    const { machines, journal, log, onEnded } = this.parts;
     const definition = machines.get(start.machine);
     if (!definition) throw failure("StateMachineDoesNotExist", `the stack has no state machine ${start.machine}`);
-    const execution = new Execution({ arn: start.machine, definition }, start.input, clock, this.runTask);
+    const execution = new Execution({ arn: start.machine, definition }, start.input, this.runTask);
     this.running.add(execution);
     const end = async (): Promise<void> => {
       if (this.stopped) return;

@@ -29,7 +29,7 @@ export const WHILE_THROTTLED: sfn.RetryProps = {
 /** These would only come again. */
 const LASTING_ERRORS = ["InputError", "ValidationException"];
 
-export const TASK_PAYLOAD = { "input.$": "$", "now.$": "$$.State.EnteredTime" };
+export const TASK_PAYLOAD = { "input.$": "$" };
 
 /** The function's answer becomes the state. */
 export function ask(

@@ -26,12 +26,15 @@ export class Workflows {
     private readonly tokens: TaskTokens,
   ) {}
 
-  /** False if the name is taken. On AWS, one that is still running with the same input counts as started. */
-  async start(machine: Machine, id: string, attempt = 1): Promise<boolean> {
+  /**
+   * False if the name is taken. One that is still running with the same input counts as started, so a start that must
+   * make a new execution gives a `nonce`.
+   */
+  async start(machine: Machine, id: string, attempt = 1, nonce?: string): Promise<boolean> {
     const command = new StartExecutionCommand({
       stateMachineArn: this.machines[machine],
       name: executionName(id, attempt),
-      input: JSON.stringify({ [machine]: id, attempt }),
+      input: JSON.stringify({ [machine]: id, attempt, nonce }),
     });
     const started = await this.client.send(command).catch(ignoring(["ExecutionAlreadyExists"]));
     return started !== undefined;

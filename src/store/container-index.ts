@@ -12,7 +12,7 @@ const MARK_LENGTH = 8;
 const partitionOf = (shard: number): string => `containers#${shard}`;
 
 /** A booking's units are found by their booking, so that a count of thousands is one name. */
-export const markOf = (name: string): string => digest(name.replace(/(\/\d+)+$/, "")).slice(0, MARK_LENGTH);
+const markOf = (name: string): string => digest(name.replace(/(\/\d+)+$/, "")).slice(0, MARK_LENGTH);
 
 function byShard(names: Iterable<string>): [partition: string, marks: string[]][] {
   const shards = Array.from({ length: SHARDS }, () => new Set<string>());

@@ -1,5 +1,5 @@
 import type { Page } from "./records.ts";
-import type { Table } from "./table.ts";
+import type { Key, Table } from "./table.ts";
 
 /** What a message can know a voyage by. */
 export interface VoyageNames {
@@ -10,27 +10,42 @@ export interface VoyageNames {
   voyageNumber?: string;
 }
 
+/** `indexed` says that its containers are in the index. */
+type OpenVoyage = VoyageNames & { indexed?: true };
+
 const PAGE = 50;
+const ALL_INDEXED: Key = ["migrations", "containers"];
 
 /** Which voyages there are, and which of them may still take messages. The log has the last word on both. */
 export class Register {
+  private allIndexed = false;
+
   constructor(private readonly table: Table) {}
 
+  /** Once its containers have been indexed. */
   async open(names: VoyageNames): Promise<void> {
     await this.table.put(["voyages", names.id], names);
-    await this.table.put(["open-voyages", names.id], names);
+    await this.table.put(["open-voyages", names.id], { ...names, indexed: true });
   }
 
   close(id: string): Promise<void> {
     return this.table.delete(["open-voyages", id]);
   }
 
-  async reopen(id: string): Promise<void> {
-    const names = await this.table.get<VoyageNames>(["voyages", id]);
-    if (names) await this.open(names);
+  async isOpen(id: string): Promise<boolean> {
+    return (await this.table.get(["open-voyages", id])) !== undefined;
   }
 
-  allOpen(): Promise<VoyageNames[]> {
+  async isAllIndexed(): Promise<boolean> {
+    this.allIndexed ||= (await this.table.get(ALL_INDEXED)) !== undefined;
+    return this.allIndexed;
+  }
+
+  noteAllIndexed(): Promise<void> {
+    return this.table.put(ALL_INDEXED, true);
+  }
+
+  allOpen(): Promise<OpenVoyage[]> {
     return this.table.all("open-voyages");
   }
 

@@ -18,6 +18,8 @@ type Item = Record<string, AttributeValue>;
 
 export interface Range {
   after?: string;
+  /** Of the sort key. It cannot be given with `after`. */
+  prefix?: string;
   limit?: number;
   newestFirst?: boolean;
 }
@@ -128,13 +130,14 @@ export class Table {
     return found;
   }
 
-  async page<Value>(partition: string, { after, limit, newestFirst }: Range): Promise<Page<Value>> {
-    const onwards = after ? ` AND sk ${newestFirst ? "<" : ">"} :after` : "";
+  async page<Value>(partition: string, { after, prefix, limit, newestFirst }: Range): Promise<Page<Value>> {
+    const bound = prefix ?? after;
+    const range = prefix ? "begins_with(sk, :bound)" : `sk ${newestFirst ? "<" : ">"} :bound`;
     const { Items = [], LastEvaluatedKey } = await this.client.send(
       new QueryCommand({
         TableName: this.name,
-        KeyConditionExpression: `pk = :pk${onwards}`,
-        ExpressionAttributeValues: { ":pk": { S: partition }, ...(after ? { ":after": { S: after } } : {}) },
+        KeyConditionExpression: bound ? `pk = :pk AND ${range}` : "pk = :pk",
+        ExpressionAttributeValues: { ":pk": { S: partition }, ...(bound ? { ":bound": { S: bound } } : {}) },
         ScanIndexForward: !newestFirst,
         Limit: limit,
         ConsistentRead: true,

@@ -57,7 +57,7 @@ test("the embedded database lets in nobody who lacks this start's key", async ()
 
 test("processes that write to one voyage at once each get a place in its log", async () => {
   const store = storeOn(table);
-  await submitVoyage({ ...store, workflows: { start: async () => undefined } }, voyage(), {}, 0);
+  await submitVoyage({ ...store, workflows: { start: async () => true } }, voyage(), {}, 0);
   const processes = Array.from({ length: 6 }, () => new Logbooks(store));
   const add = (id) => ({ kind: "coprar", function: "add", entries: [box(id)], ship: {}, voyageNumbers: [] });
   await Promise.all(

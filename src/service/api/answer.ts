@@ -3,10 +3,13 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from "aws-lambda";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { digest } from "../../store/blobs.ts";
 import { RequestError } from "../errors.ts";
 import { log } from "../log.ts";
 import type { Service } from "../service.ts";
+import { wholeNumber } from "./input.ts";
 import { API_LIMITS, BODY_TOO_LARGE } from "./limits.ts";
+import { PARTS } from "./parts.ts";
 import { fromSegment } from "./paths.ts";
 import { Download, type Route } from "./route.ts";
 import { ROUTES } from "./routes.ts";
@@ -16,6 +19,9 @@ type Answer = APIGatewayProxyStructuredResultV2;
 
 const WORTH_PACKING_BYTES = 16_384;
 const THROTTLED = /Throttl|ProvisionedThroughputExceeded|RequestLimitExceeded/;
+
+const DAMAGED_AS_TEXT =
+  "the body is not UTF-8 text, and was damaged on the way under its Content-Type: send it as application/octet-stream";
 
 function match(event: Event): { route: Route; params: string[] } {
   const path = event.pathParameters?.proxy ?? "";
@@ -33,6 +39,8 @@ function match(event: Event): { route: Route; params: string[] } {
 }
 
 function bodyOf({ body = "", isBase64Encoded, headers }: Event): Buffer {
+  // An HTTP API reads a body of a text type as UTF-8, and puts this mark where it is not.
+  if (!isBase64Encoded && body.includes("\uFFFD")) throw new RequestError(400, DAMAGED_AS_TEXT);
   const bytes = Buffer.from(body, isBase64Encoded ? "base64" : "utf8");
   if (bytes.length > API_LIMITS.bodyBytes) throw new RequestError(413, BODY_TOO_LARGE);
   const encoding = headers["content-encoding"] ?? "identity";
@@ -49,21 +57,41 @@ function bodyOf({ body = "", isBase64Encoded, headers }: Event): Buffer {
 const json = (value: unknown): Download =>
   new Download(Buffer.from(JSON.stringify(value)), { type: "application/json" });
 
-function reply(event: Event, statusCode: number, { bytes, options: { type, gzipped, fileName } }: Download): Answer {
+const PLAIN_HEADERS = { "cache-control": "no-store", "x-content-type-options": "nosniff" };
+
+const partsOf = (packed: Buffer): number => Math.ceil(packed.length / API_LIMITS.bodyBytes);
+
+function replyInPart(asked: string, { bytes, options }: Download): Answer {
+  const packed = options.gzipped ? bytes : gzipSync(bytes);
+  const start = wholeNumber(asked, PARTS.query) * API_LIMITS.bodyBytes;
+  const about = { [PARTS.header]: String(partsOf(packed)), etag: `"${digest(packed)}"` };
+  const headers = { ...PLAIN_HEADERS, ...about, "content-type": "application/octet-stream" };
+  const body = packed.subarray(start, start + API_LIMITS.bodyBytes).toString("base64");
+  return { statusCode: 200, headers, body, isBase64Encoded: true };
+}
+
+function reply(event: Event, statusCode: number, download: Download): Answer {
+  const isRead = statusCode === 200 && event.requestContext.http.method === "GET";
+  const part = event.queryStringParameters?.[PARTS.query];
+  if (isRead && part !== undefined) return replyInPart(part, download);
+  const {
+    bytes,
+    options: { type, gzipped, fileName },
+  } = download;
   const takesGzip = /\bgzip\b/.test(event.headers["accept-encoding"] ?? "");
   const packed = takesGzip && (gzipped || bytes.length > WORTH_PACKING_BYTES);
   const body = packed === !!gzipped ? bytes : packed ? gzipSync(bytes) : gunzipSync(bytes);
   if (body.length > API_LIMITS.bodyBytes) {
-    const advice = packed ? "even when packed" : "ask with Accept-Encoding: gzip";
-    throw new RequestError(
-      406,
-      `the answer is larger than the limit of ${API_LIMITS.bodyBytes / 2 ** 20} MB: ${advice}`,
-    );
+    const tooLarge = `the answer is larger than the limit of ${API_LIMITS.bodyBytes / 2 ** 20} MB`;
+    if (!packed) throw new RequestError(406, `${tooLarge}: ask with Accept-Encoding: gzip`);
+    if (!isRead) throw new RequestError(406, `${tooLarge}, even when packed`);
+    const error = `${tooLarge}: ask for ${PARTS.query}=0 to ${partsOf(body) - 1}, join them and unpack the gzip`;
+    const refusal = reply(event, 406, json({ error }));
+    return { ...refusal, headers: { ...refusal.headers, [PARTS.header]: String(partsOf(body)) } };
   }
   const headers = {
     "content-type": type,
-    "cache-control": "no-store",
-    "x-content-type-options": "nosniff",
+    ...PLAIN_HEADERS,
     ...(packed && { "content-encoding": "gzip" }),
     ...(fileName && { "content-disposition": `attachment; filename*=UTF-8''${encodeURIComponent(fileName)}` }),
   };

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { InputError } from "../../model/errors.ts";
 import { API_LIMITS } from "../api/limits.ts";
+import { inParts } from "./in-parts.ts";
 import { type RawRequest, type RawResponse, type Transport, Unreachable } from "./transport.ts";
 
 const ATTEMPTS = 6;
@@ -60,7 +61,7 @@ async function persist(transport: Transport, request: RawRequest): Promise<RawRe
 }
 
 export async function call<Answer>(transport: Transport, asked: Call): Promise<Answer> {
-  const { status, headers, body } = await persist(transport, requestOf(asked));
+  const { status, headers, body } = await inParts((request) => persist(transport, request))(requestOf(asked));
   const text = Buffer.from(headers["content-encoding"] === "gzip" ? gunzipSync(body) : body).toString();
   if (!headers["content-type"]?.includes("json")) {
     throw new Refused(status, `the answer (${status}) is not from a stowplan service: check the address`);

@@ -7,9 +7,9 @@ import type { MessageFacts, UnacceptedMessage } from "../../store/records.ts";
 import type { Acceptance, Receipt } from "../answers.ts";
 import { brief } from "../errors.ts";
 import { log } from "../log.ts";
-import type { Logbook } from "../logbook/logbook.ts";
 import type { Service } from "../service.ts";
 import { accept } from "./accept.ts";
+import { isFreed, newlyFreed } from "./awaited.ts";
 import { findVoyage } from "./find-voyage.ts";
 import type { Letter } from "./letter.ts";
 
@@ -49,6 +49,12 @@ async function attempt(
   );
 }
 
+/** What a message waits for may have come, and released nothing, just before the message was kept. */
+async function cameMeanwhile(service: Service, letter: Letter, awaits: Omit<Awaiting, "id">): Promise<boolean> {
+  if (awaits.voyage === undefined) return "voyage" in (await findVoyage(service, letter));
+  return service.logbooks.use(awaits.voyage, (logbook) => isFreed(awaits, logbook));
+}
+
 /** The caller wakes the voyage. */
 export async function deliver(
   service: Service,
@@ -77,7 +83,9 @@ export async function deliver(
   }
   const { awaits, ...setback } = result;
   const unaccepted = { ...facts, ...setback, reason: brief(setback.reason) };
-  await service.mailbox.keep({ unaccepted, content: await service.blobs.put(letter), sentTo }, awaits);
+  const content = await service.blobs.put(letter, setback.voyage);
+  await service.mailbox.keep({ unaccepted, content, sentTo }, awaits && { ...awaits, since: now });
+  if (awaits && (await cameMeanwhile(service, letter, awaits))) return deliver(service, letter, { name, sentTo }, now);
   log("warn", "message not accepted", unaccepted);
   return unaccepted;
 }
@@ -92,22 +100,16 @@ export async function redeliver(
   return deliver(service, letter, { name: kept.unaccepted.name, sentTo }, now);
 }
 
-function isFreed({ subject, sequence, voyage }: Awaiting, { mentions, manifest: { entries } }: Logbook): boolean {
-  // One that found no voyage may have come before this one, whose submitted cargo no update need mention.
-  const submitted = voyage === undefined && (entries.has(subject) || entries.has(`${subject}/1`));
-  return submitted || (mentions.get(subject) ?? 0) > sequence;
-}
-
 /** Applies the messages that overtook one which the voyage now has, oldest first, and then those that they free. */
 export async function releaseAwaiting(service: Service, voyage: string, now: number): Promise<Receipt[]> {
-  const waiting = (await service.mailbox.awaiting()).filter((item) => (item.voyage ?? voyage) === voyage);
-  if (waiting.length === 0) return [];
-  const freed = await service.logbooks.use(voyage, (logbook) => waiting.filter((item) => isFreed(item, logbook)));
-  const records = await Promise.all(freed.map(({ id }) => service.mailbox.get(id)));
+  const news = await newlyFreed(service, voyage, now);
+  if (!news) return [];
+  const records = await Promise.all(news.freed.map(({ id }) => service.mailbox.get(id)));
   const kept = records.filter((record) => record !== undefined && "unaccepted" in record);
   kept.sort((a, b) => a.unaccepted.receivedAt.localeCompare(b.unaccepted.receivedAt));
   const receipts: Receipt[] = [];
   for (const message of kept) receipts.push(await redeliver(service, message, now));
+  await service.mailbox.noteReleased(voyage, news.sequence);
   const progressed = receipts.some(({ outcome }) => outcome === "accepted");
   return progressed ? [...receipts, ...(await releaseAwaiting(service, voyage, now))] : receipts;
 }

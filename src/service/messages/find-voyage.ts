@@ -1,6 +1,7 @@
 import { subjectsOf } from "../../model/changes/update.ts";
 import type { VoyageNames } from "../../store/register.ts";
 import type { Logbook } from "../logbook/logbook.ts";
+import { indexEarlierVoyages } from "../logbook/registration.ts";
 import type { Service } from "../service.ts";
 import type { Address, Letter } from "./letter.ts";
 
@@ -49,19 +50,24 @@ export async function findVoyage(service: Service, { to, update }: Letter, sentT
   if (sentTo !== undefined) {
     return (await service.log.head(sentTo)) ? { voyage: sentTo } : { reason: `there is no voyage ${sentTo}` };
   }
-  const open = await service.register.allOpen();
-  const named = best(
-    open.map(({ id }) => id),
-    open.map((names) => likeness(to, names)),
-  );
+  // With nothing to tell the open voyages apart by, there is no need to list them.
+  const open = described(to) ? await service.register.allOpen() : undefined;
+  const named = best(open?.map(({ id }) => id) ?? [], open?.map((names) => likeness(to, names)) ?? []);
   const [only] = named.items;
   if (only !== undefined && named.items.length === 1 && named.score > 0) return { voyage: only };
 
   // References are the sender's own, and the same one may be in use on several voyages.
   const subjects = subjectsOf(update).filter((name) => !("reference" in update) || name !== update.reference);
+  await indexEarlierVoyages(service);
+  const indexed = await service.containers.voyagesWith(subjects);
+  const candidates = open ? named.items : [...indexed].sort();
   const claims: number[] = [];
-  for (const id of named.items) claims.push(await service.logbooks.use(id, (logbook) => claim(logbook, subjects)));
-  const holding = best(named.items, claims);
+  for (const id of candidates) {
+    // A voyage that ended as a message came may have been left in the index.
+    const likely = indexed.has(id) && (await service.register.isOpen(id));
+    claims.push(likely ? await service.logbooks.use(id, (logbook) => claim(logbook, subjects)) : 0);
+  }
+  const holding = best(candidates, claims);
   const [holder] = holding.items;
   if (holder !== undefined && holding.items.length === 1 && holding.score > 0) return { voyage: holder };
 

@@ -1,9 +1,11 @@
 /** Starting, cancelling, failing and retrying a voyage. Each may be repeated without harm. */
+import { randomUUID } from "node:crypto";
 import type { SearchSettings } from "../../model/plan-options.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import type { Head } from "../../store/voyage-log.ts";
 import { type Caught, RequestError, reasonOf } from "../errors.ts";
 import { log } from "../log.ts";
+import { closeVoyage, openVoyage, reopenVoyage } from "../logbook/registration.ts";
 import { DEFAULT_DEPARTURE_WAIT_HOURS, DEFAULT_PLAN_AHEAD_HOURS } from "../logbook/schedule.ts";
 import type { Service } from "../service.ts";
 import type { Cursor } from "./next-step.ts";
@@ -19,7 +21,7 @@ async function firstHead(service: Service, voyage: Voyage, settings: SearchSetti
     planAheadHours: voyage.planAheadHours ?? DEFAULT_PLAN_AHEAD_HOURS,
     departureWaitHours: voyage.departureWaitHours ?? DEFAULT_DEPARTURE_WAIT_HOURS,
     settings,
-    submitted: await service.blobs.put(voyage),
+    submitted: await service.blobs.put(voyage, voyage.id),
     state: "active",
     attempt: 1,
     sequence: 1,
@@ -40,8 +42,11 @@ export async function submitVoyage(
   settings: SearchSettings,
   now: number,
 ): Promise<Head> {
-  const { id, callSign, imo, voyageNumber } = voyage;
-  if (await service.log.append({ head: await firstHead(service, voyage, settings, now) })) {
+  const { id } = voyage;
+  if (
+    !(await service.log.head(id)) &&
+    (await service.log.append({ head: await firstHead(service, voyage, settings, now) }))
+  ) {
     log("info", "voyage submitted", { voyage: id });
   }
   const head = await headOf(service, id);
@@ -51,9 +56,13 @@ export async function submitVoyage(
   if (head.state === "cancelled") throw new RequestError(409, `voyage ${id} was cancelled: retry it to resume it`);
   if (head.state !== "active") return head;
   if (head.sequence === 1) await keepShip(service, voyage, head.updatedAt);
-  await service.register.open({ id, ship: head.ship, callSign, imo, voyageNumber });
-  await service.workflows.start("voyage", id, head.attempt);
-  return head;
+  // A repeat must not mark as indexed a voyage whose later containers are not.
+  await (head.revision === 1 ? openVoyage(service, voyage) : reopenVoyage(service, id));
+  const started = await service.workflows.start("voyage", id, head.attempt);
+  if (started || head.attempt > 1) return head;
+  // The first name is spent: on a voyage of this id that was removed, or that a restored table has forgotten.
+  const latest = await headOf(service, id);
+  return latest.state === "active" ? startAfresh(service, latest, now) : latest;
 }
 
 export async function cancelVoyage(service: Service, id: string, now: number): Promise<Head> {
@@ -62,27 +71,31 @@ export async function cancelVoyage(service: Service, id: string, now: number): P
     if (logbook.head.state !== "cancelled") await logbook.append({ head: { state: "cancelled" } }, now);
     return logbook.head;
   });
-  await service.register.close(id);
+  await closeVoyage(service, id);
   await service.workflows.wake(id);
   log("info", "voyage cancelled", { voyage: id });
   return head;
 }
 
+/** A restored table has forgotten the later attempts, whose names Step Functions still holds, and may still be running. */
+async function startAfresh(service: Service, head: Head, now: number): Promise<Head> {
+  if (await service.workflows.start("voyage", head.id, head.attempt, randomUUID())) return head;
+  const next = await service.logbooks.use(head.id, async (logbook) => {
+    await logbook.append({ head: { attempt: logbook.head.attempt + 1 } }, now);
+    return logbook.head;
+  });
+  return startAfresh(service, next, now);
+}
+
 /** Gives a voyage a new execution, which goes on from what is stored. An active one may have lost its own. */
 export async function retryVoyage(service: Service, id: string, now: number): Promise<Head> {
-  let head = await service.logbooks.use(id, async (logbook) => {
+  const retried = await service.logbooks.use(id, async (logbook) => {
     if (logbook.head.state === "completed") throw new RequestError(409, `voyage ${id} is completed`);
     await logbook.append({ head: { state: "active", problem: undefined, attempt: logbook.head.attempt + 1 } }, now);
     return logbook.head;
   });
-  await service.register.reopen(id);
-  // A restored table has forgotten the later attempts, whose names Step Functions still holds.
-  while (!(await service.workflows.start("voyage", id, head.attempt))) {
-    head = await service.logbooks.use(id, async (logbook) => {
-      await logbook.append({ head: { attempt: logbook.head.attempt + 1 } }, now);
-      return logbook.head;
-    });
-  }
+  await reopenVoyage(service, id);
+  const head = await startAfresh(service, retried, now);
   await service.workflows.wake(id);
   return head;
 }

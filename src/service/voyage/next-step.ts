@@ -1,6 +1,7 @@
 import type { Head } from "../../store/voyage-log.ts";
 import { log } from "../log.ts";
 import type { Logbook } from "../logbook/logbook.ts";
+import { closeVoyage } from "../logbook/registration.ts";
 import { releaseAwaiting } from "../messages/deliver.ts";
 import type { Service } from "../service.ts";
 import { executionName } from "../workflows.ts";
@@ -33,7 +34,7 @@ interface Announcement {
 type Action =
   | { action: "plan"; issue?: number }
   | { action: "gather" }
-  | { action: "wait"; seconds: number; sequence: number }
+  | { action: "wait"; seconds: number; sequence: number; decidedAt: number }
   | { action: "announce"; announced: number; detail: Announcement }
   | { action: "nextCall" | "end"; call: undefined }
   | { action: "handOver"; attempt: number; name: string };
@@ -68,7 +69,7 @@ async function advance(service: Service, logbook: Logbook, cursor: Required<Curs
 
     const due = dueAt(head, now);
     const port = head.calls[call]?.port;
-    if (due.action === "wait") return { ...due, sequence: head.sequence };
+    if (due.action === "wait") return { ...due, sequence: head.sequence, decidedAt: now };
     if (due.action === "plan") return due;
     if (due.action === "gather") return { action: "gather" };
     if (due.action === "berth") {
@@ -80,7 +81,7 @@ async function advance(service: Service, logbook: Logbook, cursor: Required<Curs
       log("info", "taken as departed", { voyage, port });
     } else {
       await logbook.append({ head: { state: "completed" } }, now);
-      await service.register.close(voyage);
+      await closeVoyage(service, voyage);
       log("info", "voyage completed", { voyage });
     }
   }
