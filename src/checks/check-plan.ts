@@ -5,6 +5,7 @@ import { Findings } from "./findings.ts";
 import { Replay } from "./replay.ts";
 import { CARGO, checkTotals } from "./rules/cargo.ts";
 import { RULES } from "./rules/index.ts";
+import { ShapeSurvey } from "./shape/shape-survey.ts";
 import type { Ship } from "./ship.ts";
 
 function notChecked(voyage: Voyage, containers: Container[]): string[] {
@@ -26,9 +27,13 @@ export function checkCalls(
 ): { plan: Plan; ship: Ship } {
   const containers = containersOf(voyage);
   const replay = new Replay(voyage, containers, findings);
+  const survey = new ShapeSurvey(replay.ship);
   const calls = voyage.calls.slice(0, callCount).map((call, index): PlannedCall => {
     const work = works[index];
-    return { moves: [], leftAshore: [], ...work, port: call.port, figures: replay.call(call, index, work) };
+    const figures = replay.call(call, index, work);
+    // A bay plan has one call, and a shape whether or not anything was loaded there.
+    if (figures.loaded > 0 || callCount === 1) figures.shape = survey.measure();
+    return { moves: [], leftAshore: [], ...work, port: call.port, figures };
   });
 
   const sum = (of: (figures: PlannedCall["figures"]) => number | undefined): number =>
@@ -43,17 +48,23 @@ export function checkCalls(
   };
 
   const verdict = findings.verdict(notChecked(voyage, containers));
-  return { plan: { format: 1, voyage: voyage.id, calls, totals, verdict }, ship: replay.ship };
+  return { plan: { format: 1, voyage: voyage.id, calls, totals, verdict, shape: survey.overall() }, ship: replay.ship };
 }
 
 /** Replays a plan move by move, and adds its verdict, figures and totals. Other fields are kept. */
 export function checkPlan(voyage: Voyage, plan: BarePlan): Plan {
   const findings = new Findings();
-  const { calls, totals, verdict } = checkCalls(voyage, plan.calls, voyage.calls.length, findings).plan;
+  const { calls, totals, verdict, shape } = checkCalls(voyage, plan.calls, voyage.calls.length, findings).plan;
   const report = findings.at(undefined, CARGO);
   checkTotals(plan.totals, totals, report);
   if (plan.voyage !== voyage.id) report.warn(`the plan is for voyage ${plan.voyage}, not ${voyage.id}`);
   for (const { port } of plan.calls.slice(calls.length))
     report.warn(`the plan's call at ${port} is beyond the rotation`);
-  return { ...plan, calls, totals: { ...plan.totals, ...totals }, verdict: findings.verdict(verdict.notChecked) };
+  return {
+    ...plan,
+    calls,
+    totals: { ...plan.totals, ...totals },
+    shape,
+    verdict: findings.verdict(verdict.notChecked),
+  };
 }

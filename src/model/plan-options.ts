@@ -1,4 +1,6 @@
+import type { PresetName } from "./cost-terms.ts";
 import type { BarePlan, Strategy } from "./plan.ts";
+import type { Voyage } from "./voyage.ts";
 
 /** How hard to search. Plain data, so it can be stored with a voyage. */
 export interface SearchSettings {
@@ -8,6 +10,12 @@ export interface SearchSettings {
   seed?: number;
   threads?: number;
   strategy?: Strategy;
+  /** In place of the voyage's own. The voyage's single weights still hold. */
+  preset?: PresetName;
+}
+
+export function withPreset(voyage: Voyage, { preset }: SearchSettings): Voyage {
+  return preset ? { ...voyage, objective: { ...voyage.objective, preset } } : voyage;
 }
 
 export interface Progress {

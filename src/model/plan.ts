@@ -1,6 +1,7 @@
-import type { TermCost } from "./cost-terms.ts";
+import type { PresetName, TermCost } from "./cost-terms.ts";
 import type { CallSchedule } from "./crane-work.ts";
 import type { VoyageMatrix } from "./matrix.ts";
+import type { Shape } from "./shape.ts";
 import type { CallFigures, Overstow, Verdict } from "./verdict.ts";
 import type { Ballast } from "./vessel.ts";
 
@@ -44,6 +45,8 @@ export type Strategy = (typeof STRATEGIES)[number];
 /** How a plan was found. */
 export interface SearchRecord {
   strategy: Strategy;
+  /** Where the voyage or the search's settings name one. */
+  preset?: PresetName;
   seed: number;
   threads: number;
   iterations: number;
@@ -69,6 +72,8 @@ export interface Plan extends BarePlan {
   calls: PlannedCall[];
   totals: BarePlan["totals"] & { containers: number; moves: number; berthHours: number; idealHours: number };
   verdict: Verdict;
+  /** Over all the departures that load. */
+  shape?: Shape;
   search?: SearchRecord;
   /** What the search held against the plan, term by term. */
   cost?: TermCost[];

@@ -1,4 +1,5 @@
 /** What the checker says of a plan. */
+import type { Shape } from "./shape.ts";
 import type { BallastFigures, LashingFigures, Stability } from "./stability.ts";
 
 export interface Finding {
@@ -51,6 +52,8 @@ export interface CallFigures {
   /** These two where the profile has tanks, and lashing settings. */
   ballast?: BallastFigures;
   lashing?: LashingFigures;
+  /** At a call that loads. */
+  shape?: Shape;
   /** Empty cells that out-of-gauge cargo takes on departure. Absent when there are none, like `restowCauses`. */
   lostSlots?: string[];
   restowCauses?: RestowCause[];

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { type Plan, type SearchRecord, STRATEGIES } from "../model/plan.ts";
-import type { PlanOptions } from "../model/plan-options.ts";
+import { type PlanOptions, withPreset } from "../model/plan-options.ts";
 import type { Voyage } from "../model/voyage.ts";
 import { type Finished, finish } from "./finish.ts";
 import { voyageMatrix } from "./matrix/voyage-matrix.ts";
@@ -38,7 +38,8 @@ async function orClassic(voyage: Voyage, searched: Finished, classicScores: Scor
 }
 
 /** Plans a whole voyage on worker threads. A plan that breaks a rule is no error: its verdict says so. */
-export async function planVoyage(voyage: Voyage, options: PlanOptions = {}): Promise<Plan> {
+export async function planVoyage(given: Voyage, options: PlanOptions = {}): Promise<Plan> {
+  const voyage = withPreset(given, options);
   const started = now();
   const { strategy = "search", seed = DEFAULT_SEED, previous } = options;
   const threads = threadsFor(options);
@@ -49,6 +50,7 @@ export async function planVoyage(voyage: Voyage, options: PlanOptions = {}): Pro
   const best = outcomes.reduce((one, other) => (isBetter(other.score, one.score) ? other : one));
   const search: SearchRecord = {
     strategy,
+    preset: voyage.objective?.preset,
     seed,
     threads,
     iterations: outcomes.reduce((sum, { iterations }) => sum + iterations, 0),

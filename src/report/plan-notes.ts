@@ -1,6 +1,6 @@
 // What stowplan's own plan.json says beyond the moves. The checker does not work these out, so they are drawn as given.
 import { z } from "zod";
-import { TERM_NAMES } from "../model/cost-terms.ts";
+import { PRESET_NAMES, TERM_NAMES } from "../model/cost-terms.ts";
 import { type Plan, STRATEGIES } from "../model/plan.ts";
 
 const amount = z.number();
@@ -17,15 +17,6 @@ const shift = z.object({
   idleSeconds: amount,
 });
 
-const hatchMove = z.object({
-  hatch: z.string(),
-  kind: z.enum(["cover-off", "cover-on"]),
-  bay: amount,
-  crane: maybe,
-  start: maybe,
-  end: maybe,
-});
-
 const balance = z.object({
   samples: z.array(z.object({ moves: amount, seconds: maybe, heelMoment: amount, trimMoment: amount })),
   worstListDegrees: amount,
@@ -34,6 +25,7 @@ const balance = z.object({
 
 const search = z.object({
   strategy: z.enum(STRATEGIES),
+  preset: z.enum(PRESET_NAMES).optional(),
   seed: amount,
   threads: amount,
   iterations: amount,
@@ -51,7 +43,6 @@ const change = z.object({
 const termCost = z.object({ term: z.enum(TERM_NAMES), amount, weight: amount, cost: amount });
 
 const call = z.object({
-  hatchMoves: z.array(hatchMove).optional(),
   balance: balance.optional(),
   craneSplit: z.object({ shifts: z.array(shift), windowMissedByHours: maybe }).optional(),
 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { PRESET_NAMES } from "../../src/model/cost-terms.ts";
 import { box } from "../support/build.ts";
 import { startStowplan, stowplan } from "../support/cli.ts";
 import { folderWith, QUICK, SMALL } from "./small-voyage.ts";
@@ -36,6 +37,13 @@ describe("plan", () => {
     expect(JSON.parse(stdout)).toMatchObject({ files: ["plan.json"], changes: [{ container: "LATE" }] });
   });
 
+  it("takes --preset in place of the voyage's own, and prints the stow's shape", async () => {
+    const where = folderWith({ objective: { preset: "tidiest-stow" } });
+    const { stdout } = await planIn(where, "out", "--only", "plan", "--preset", "shortest-stay");
+    expect(planAt(where, "out").search.preset).toBe("shortest-stay");
+    expect(stdout).toMatch(/Shape of the stow\n {2}Parcel size +[\d.]+ +containers for one port/);
+  });
+
   it("exits 0 with cargo left ashore, and says why", async () => {
     const { code, stdout } = await planIn(
       folderWith({ cargo: [box("COLD", { reefer: true })] }),
@@ -66,13 +74,16 @@ describe("plan", () => {
   });
 });
 
-it("compare sets the four strategies and the search side by side", async () => {
+it("compare sets the four strategies, the search and its presets side by side", async () => {
   const where = folderWith();
   const [table, json] = await Promise.all(
     [[], ["--json"]].map((flags) => stowplan(["compare", "voyage.json", ...QUICK, ...flags], where)),
   );
   expect(table.stdout).toMatch(/^Strategy +Faults +Ashore +Restows +Berth h +Bays worked +U1 ordered +U2 uniform +U3/);
-  const { strategies } = JSON.parse(json.stdout);
+  expect(table.stdout).toMatch(/^Preset +Balanced +Tidiest stow +Shortest stay/m);
+  expect(table.stdout).toMatch(/^Heavy on light( +[\d.]+%){4}/m);
+  const { strategies, presets } = JSON.parse(json.stdout);
+  expect(presets.map(({ preset }) => preset)).toEqual(PRESET_NAMES);
   expect(strategies.map(({ strategy }) => strategy)).toEqual([
     "vertical",
     "horizontal",

@@ -30,3 +30,8 @@ export async function refereeOf(voyagePath: string): Promise<(plan: BarePlan) =>
   const voyage = loadVoyage(voyagePath);
   return (plan) => referee(voyage, plan);
 }
+
+/** One of the independent tools, such as "shape". */
+export function sharedTool(name: string) {
+  return import(/* @vite-ignore */ pathToFileURL(shared(`tools/${name}.mjs`)).href);
+}

@@ -1,29 +1,31 @@
-import type { Rule, Step } from "../rule.ts";
+import type { Call } from "../../model/voyage.ts";
+import type { Rule } from "../rule.ts";
 import { rounded, subjectOf } from "../wording.ts";
-import { ROUNDING_S } from "./cranes.ts";
+import { type CraneTime, ROUNDING_S, timedJobs } from "./cranes.ts";
 
 const BAY_NUMBERS_A_BAY = 4;
+
+/** Why a crane cannot get from one piece of work to its next in time, if it cannot. */
+export function tripTooShort(before: CraneTime, next: CraneTime, { bayTravelSeconds }: Call): string | undefined {
+  if (!bayTravelSeconds || before.bay === next.bay) return undefined;
+  const needed = (Math.abs(next.bay - before.bay) / BAY_NUMBERS_A_BAY) * bayTravelSeconds;
+  const given = next.start - before.end;
+  if (given >= needed - ROUNDING_S) return undefined;
+  const trip = `${rounded(needed)} s from bay ${before.bay} to bay ${next.bay}`;
+  return `crane ${next.crane} needs ${trip}, and has ${rounded(given)} s`;
+}
 
 /** With `bayTravelSeconds`, a crane needs that long for each 40 ft bay between two of its moves. */
 export const craneTravel: Rule = {
   name: "crane-travel",
-  departure({ call: { cranes, bayTravelSeconds }, steps }, report) {
-    if (!cranes || !bayTravelSeconds) return;
-    const latest = new Map<number | undefined, Step>();
-    for (const step of steps) {
-      const { crane, start, container } = step.move;
-      const before = latest.get(crane);
-      latest.set(crane, step);
-      if (start === undefined || before?.move.end === undefined) continue;
-      const [from, to] = [before.unit.place.stack.bay, step.unit.place.stack.bay];
-      const needed = (Math.abs(to - from) / BAY_NUMBERS_A_BAY) * bayTravelSeconds;
-      const given = start - before.move.end;
-      if (from === to || given >= needed - ROUNDING_S) continue;
-      const trip = `${rounded(needed)} s from bay ${from} to bay ${to}`;
-      report.fault(
-        `${container} at ${start} s: crane ${crane} needs ${trip}, and has ${rounded(given)} s`,
-        subjectOf(step.unit),
-      );
+  departure({ call, steps }, report) {
+    if (!call.cranes || !call.bayTravelSeconds) return;
+    const latest = new Map<number, CraneTime>();
+    for (const job of timedJobs(steps)) {
+      const before = latest.get(job.crane);
+      latest.set(job.crane, job);
+      const why = before && tripTooShort(before, job, call);
+      if (why) report.fault(`${job.move.container} at ${job.start} s: ${why}`, subjectOf(job.unit));
     }
   },
 };

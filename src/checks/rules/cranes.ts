@@ -10,12 +10,15 @@ const CLEARANCE = 8;
 /** Times are often whole seconds. */
 export const ROUNDING_S = 1;
 
-interface Job extends Step {
+/** Where a crane is at work, and when. */
+export interface CraneTime {
   crane: number;
   start: number;
   end: number;
   bay: number;
 }
+
+export interface Job extends Step, CraneTime {}
 
 function isTwinLift(a: Job, b: Job): boolean {
   const [one, other] = [a.unit.place, b.unit.place];
@@ -29,26 +32,36 @@ function clash(job: Job, other: Job, call: Call): string | undefined {
     if (call.twinLift && isTwinLift(job, other)) return undefined;
     return `crane ${job.crane} is still busy with ${other.move.container}`;
   }
-  const [forward, after] = job.crane < other.crane ? [job, other] : [other, job];
+  return tooClose(job, other);
+}
+
+/** Why two cranes cannot be at work in these bays at once, if they cannot. */
+export function tooClose(one: CraneTime, other: CraneTime): string | undefined {
+  const [forward, after] = one.crane < other.crane ? [one, other] : [other, one];
   if (after.bay - forward.bay >= CLEARANCE * (after.crane - forward.crane)) return undefined;
   const how = after.bay < forward.bay ? "cross" : "stand too close";
   return `crane ${forward.crane} in bay ${forward.bay} and crane ${after.crane} in bay ${after.bay} ${how}`;
 }
 
-function jobsOf(steps: Step[], report: Report): Job[] {
+const isUntimed = ({ move }: Step): boolean =>
+  move.crane === undefined || move.start === undefined || move.end === undefined;
+
+export function timedJobs(steps: Step[]): Job[] {
   const jobs: Job[] = [];
-  const untimed: Step[] = [];
-  for (const step of steps) {
-    const { crane, start, end } = step.move;
-    if (crane === undefined || start === undefined || end === undefined) untimed.push(step);
-    else jobs.push({ move: step.move, unit: step.unit, crane, start, end, bay: step.unit.place.stack.bay });
-  }
-  const [first] = untimed;
-  if (first) {
-    const message = `${untimed.length} of ${steps.length} moves lack a crane or times, first that of ${first.move.container}`;
-    report.fault(message, subjectOf(first.unit));
+  for (const { move, unit } of steps) {
+    const { crane, start, end } = move;
+    if (crane === undefined || start === undefined || end === undefined) continue;
+    jobs.push({ move, unit, crane, start, end, bay: unit.place.stack.bay });
   }
   return jobs;
+}
+
+function faultUntimed(steps: Step[], report: Report): void {
+  const untimed = steps.filter(isUntimed);
+  const [first] = untimed;
+  if (!first) return;
+  const message = `${untimed.length} of ${steps.length} moves lack a crane or times, first that of ${first.move.container}`;
+  report.fault(message, subjectOf(first.unit));
 }
 
 /** Cranes keep their order and their distance, and none works faster than its rate. */
@@ -59,7 +72,8 @@ export const cranes: Rule = {
     const latest = new Map<number, Job>();
     const landedAt = new Map<string, number>();
     let clock = 0;
-    for (const job of jobsOf(steps, report)) {
+    faultUntimed(steps, report);
+    for (const job of timedJobs(steps)) {
       const { crane, start, end, move } = job;
       const fault = (why: string): void => report.fault(`${move.container} at ${start} s: ${why}`, subjectOf(job.unit));
       const cycle = 3600 / craneRate(call, crane);

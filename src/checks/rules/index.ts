@@ -9,6 +9,7 @@ import { cranes } from "./cranes.ts";
 import { dangerousBarred } from "./dangerous-barred.ts";
 import { dangerousOnDeck } from "./dangerous-on-deck.ts";
 import { draught } from "./draught.ts";
+import { hatchCovers } from "./hatch-covers.ts";
 import { lashing } from "./lashing.ts";
 import { lineOfSight } from "./line-of-sight.ts";
 import { listDuringWork } from "./list-during-work.ts";
@@ -17,6 +18,7 @@ import { overLength, overWidth } from "./overhang.ts";
 import { pin } from "./pin.ts";
 import { preferences } from "./preferences.ts";
 import { reeferDistance } from "./reefer-distance.ts";
+import { restowInPlace } from "./restow-in-place.ts";
 import { rightingLever } from "./righting-lever.ts";
 import { segregation } from "./segregation.ts";
 import { stability } from "./stability.ts";
@@ -27,6 +29,7 @@ import { support } from "./support.ts";
 /** Every rule but "cargo", which decides what moves these get to see. */
 export const RULES: Rule[] = [
   access,
+  restowInPlace,
   support,
   stackLimits,
   preferences,
@@ -38,6 +41,7 @@ export const RULES: Rule[] = [
   lashing,
   cranes,
   craneTravel,
+  hatchCovers,
   berthWindow,
   listDuringWork,
   segregation,

@@ -1,8 +1,10 @@
 import { type StackConditions, stackConditions } from "../../checks/stack-conditions.ts";
+import { PRESETS, type PresetName, type TermCost } from "../../model/cost-terms.ts";
 import { placesOf } from "../../model/places.ts";
 import type { Plan, Strategy } from "../../model/plan.ts";
+import { SHAPE_FIGURES, SHAPE_NAMES, type Shape, shapeValue } from "../../model/shape.ts";
 import type { Voyage } from "../../model/voyage.ts";
-import { fixed, formatTable } from "./table.ts";
+import { fixed, formatTable, type TableCell } from "./table.ts";
 
 export interface Comparison {
   strategy: Strategy;
@@ -14,7 +16,14 @@ export interface Comparison {
   /** 40 ft bays with a move in them, added up over the calls. */
   baysWorked: number;
   stacks: StackConditions;
+  shape?: Shape;
   seconds?: number;
+}
+
+export interface PresetComparison extends Comparison {
+  preset: PresetName;
+  /** Each preset has its own weights, so only the amounts compare. */
+  cost?: TermCost[];
 }
 
 export function comparisonOf(strategy: Strategy, voyage: Voyage, plan: Plan): Comparison {
@@ -28,6 +37,7 @@ export function comparisonOf(strategy: Strategy, voyage: Voyage, plan: Plan): Co
     berthHours: voyage.calls.some(({ cranes }) => cranes) ? plan.totals.berthHours : undefined,
     baysWorked: bays.reduce((sum, count) => sum + count, 0),
     stacks: stackConditions(voyage, plan),
+    shape: plan.shape,
     seconds: plan.search?.seconds,
   };
 }
@@ -46,5 +56,22 @@ export function compareTable(rows: Comparison[]): string {
       ...[stacks.ordered, stacks.uniform, stacks.capped].map((share) => `${fixed(100 * share, 1)}%`),
       fixed(row.seconds, 1),
     ]),
+  );
+}
+
+/** A column for each preset. */
+export function presetTable(columns: PresetComparison[]): string {
+  const row = (title: string, of: (column: PresetComparison) => TableCell): TableCell[] => [title, ...columns.map(of)];
+  const rows = [
+    row("Faults", ({ faults }) => faults),
+    row("Ashore", ({ leftAshore }) => leftAshore),
+    row("Restows", ({ restows }) => restows),
+    row("Berth h", ({ berthHours }) => fixed(berthHours, 1)),
+    row("Bays worked", ({ baysWorked }) => baysWorked),
+    ...SHAPE_NAMES.map((name) => row(SHAPE_FIGURES[name].label, ({ shape }) => shape && shapeValue(name, shape[name]))),
+  ];
+  return formatTable(
+    ["Preset", ...columns.map(({ preset }) => PRESETS[preset].label)],
+    rows.filter(([, ...cells]) => cells.some((cell) => cell !== undefined)),
   );
 }

@@ -3,6 +3,7 @@ import type { Plan } from "../../model/plan.ts";
 import type { Finding } from "../../model/verdict.ts";
 import { EXIT } from "./exit.ts";
 import { planTable } from "./plan-table.ts";
+import { costLines, shapeLines } from "./stow-quality.ts";
 import { counted } from "./table.ts";
 import { note, print, printJson, warn } from "./terminal.ts";
 
@@ -57,9 +58,9 @@ function conclusion({ voyage, verdict, totals, search, changes, overstows }: Pla
 
 /** The plan's verdict and figures, without its moves. */
 function planSummary({ calls, ...rest }: Plan): object {
-  const { voyage, verdict, totals, search, changes, overstows, firstCall } = rest;
+  const { voyage, verdict, totals, shape, cost, search, changes, overstows, firstCall } = rest;
   const summaries = calls.map(({ port, figures, leftAshore }) => ({ port, figures, leftAshore }));
-  return { voyage, verdict, totals, search, changes, overstows, firstCall, calls: summaries };
+  return { voyage, verdict, totals, shape, cost, search, changes, overstows, firstCall, calls: summaries };
 }
 
 /** Prints a checked plan, and sets the exit code to 1 if it breaks a rule. `json` may add fields to the summary. */
@@ -70,6 +71,8 @@ export function showPlan(plan: Plan, { json }: { json?: boolean | object } = {})
   else {
     const lines = [
       planTable(plan),
+      ...section("Shape of the stow", shapeLines(plan)),
+      ...section("Cost, counted in restows", costLines(plan)),
       ...section("Left ashore", ashoreLines(plan)),
       ...section("Overstows", overstowLines(plan)),
       ...section("Not checked", notChecked),

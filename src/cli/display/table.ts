@@ -1,6 +1,6 @@
 export type TableCell = string | number | undefined;
 
-const NUMERIC = /^(-?[\d,.]+%?|-|)$/;
+const NUMERIC = /^(-?[\d,.]+(%| t·m)?|-|)$/;
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { PRESET_NAMES } from "../../model/cost-terms.ts";
 import { STRATEGIES } from "../../model/plan.ts";
 import type { SearchSettings } from "../../model/plan-options.ts";
 
@@ -30,11 +31,13 @@ export function withBudgetFlags(command: Command): Command {
 
 export function withSearchFlags(command: Command): Command {
   const strategy = new Option("--strategy <name>", "the search (default), or a strategy of the classic method");
-  return withBudgetFlags(command).addOption(strategy.choices(STRATEGIES));
+  const preset = new Option("--preset <name>", "what to put first (default: as the voyage says, or balanced)");
+  return withBudgetFlags(command).addOption(strategy.choices(STRATEGIES)).addOption(preset.choices(PRESET_NAMES));
 }
 
 /** Picks the search's settings out of a command's flags, leaving out those not given. */
-export function searchSettings({ timeLimit, iterations, seed, threads, strategy }: SearchSettings): SearchSettings {
-  const settings = Object.entries({ timeLimit, iterations, seed, threads, strategy });
+export function searchSettings(flags: SearchSettings): SearchSettings {
+  const { timeLimit, iterations, seed, threads, strategy, preset } = flags;
+  const settings = Object.entries({ timeLimit, iterations, seed, threads, strategy, preset });
   return Object.fromEntries(settings.filter(([, value]) => value !== undefined));
 }

@@ -8,6 +8,8 @@ import { linesAboard } from "../voyage/onboard.ts";
 import { dischargeOrder } from "./infer-rotation.ts";
 
 const USUAL_CRANES = 3;
+/** A pontoon cover takes about two container cycles. A gantry crosses a bay in some 20 s, and must then be spotted. */
+const USUAL_CRANE_TIMES = { hatchCoverSeconds: 240, bayTravelSeconds: 30 };
 
 /** A load port that the bay plan does not know comes before the first port that its cargo is for. */
 function rotationOf(arrival: CargoMessage[], lists: CargoMessage[]): string[] {
@@ -43,6 +45,7 @@ export function firstVoyage(
       port,
       cranes: USUAL_CRANES,
       movesPerHour: DEFAULT_MOVES_PER_HOUR,
+      ...USUAL_CRANE_TIMES,
     })),
     onboard: paths.onboard,
     cargo: paths.cargo,

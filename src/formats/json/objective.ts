@@ -18,7 +18,7 @@ function weightOf(term: TermName): z.ZodOptional<z.ZodNumber> {
   return z.number().min(0).max(MAX_WEIGHT).optional().describe(meaning);
 }
 
-const presetSchema = z.enum(PRESET_NAMES);
+export const presetSchema = z.enum(PRESET_NAMES);
 
 export const objectiveSchema = z.object({
   preset: presetSchema.optional(),

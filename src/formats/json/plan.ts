@@ -13,10 +13,16 @@ const move = z.object({
   end: z.number().optional(),
 });
 
+const hatchMove = move
+  .pick({ crane: true, start: true, end: true })
+  .extend({ hatch: z.string(), kind: z.enum(["cover-off", "cover-on"]), bay: z.number() });
+
 const call = z.object({
   port: z.string(),
   moves: z.array(move).optional(),
   leftAshore: z.array(z.object({ container: z.string(), reason: z.string().optional() })).optional(),
+  // Another program may use the name for something else. Its covers are then judged as unlisted.
+  hatchMoves: z.array(hatchMove).optional().catch(undefined),
   ballast: z.record(z.string(), z.number()).optional(),
 });
 
@@ -30,10 +36,11 @@ export const planSchema = z.object({
 /** A plan from any program. Fields beyond the moves and totals, such as a verdict, are not trusted and are dropped. */
 export function parsePlan(json: unknown, name: string): BarePlan {
   const plan = validate(planSchema, json, name);
-  const calls = plan.calls.map(({ port, moves = [], leftAshore = [], ballast }) => ({
+  const calls = plan.calls.map(({ port, moves = [], leftAshore = [], ballast, hatchMoves }) => ({
     port,
     moves,
     leftAshore: leftAshore.map(({ container, reason = "no reason given" }) => ({ container, reason })),
+    ...(hatchMoves && { hatchMoves }),
     ...(ballast && { ballast }),
   }));
   return { ...plan, calls };

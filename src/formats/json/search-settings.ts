@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { STRATEGIES } from "../../model/plan.ts";
 import { SEARCH_LIMITS } from "../../model/search-limits.ts";
+import { presetSchema } from "./objective.ts";
 
 // Coerced, because a query string gives them as text.
 const whole = z.coerce.number().int().min(0);
@@ -11,4 +12,5 @@ export const searchSettingsSchema = z.object({
   seed: whole.max(SEARCH_LIMITS.seed).optional(),
   threads: whole.min(1).max(SEARCH_LIMITS.threads).optional(),
   strategy: z.enum(STRATEGIES).optional(),
+  preset: presetSchema.optional(),
 });

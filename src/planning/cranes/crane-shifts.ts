@@ -1,12 +1,12 @@
 import type { CraneShift } from "../../model/crane-work.ts";
-import { type Gang, travelSeconds } from "./gang.ts";
+import { type Deployment, travelSeconds } from "./deployment.ts";
 import { finishOf } from "./timetable.ts";
 import type { TimedHoist } from "./work-order.ts";
 
 /** What each crane that works does with its time. Making way for a neighbour counts as idle. */
-export function craneShifts(gang: Gang, order: TimedHoist[]): CraneShift[] {
+export function craneShifts(deployment: Deployment, order: TimedHoist[]): CraneShift[] {
   const finish = finishOf(order);
-  return gang.cranes.flatMap((crane) => {
+  return deployment.cranes.flatMap((crane) => {
     const own = order.filter((timed) => timed.crane === crane);
     const shift: CraneShift = {
       crane: crane.number,
@@ -21,7 +21,7 @@ export function craneShifts(gang: Gang, order: TimedHoist[]): CraneShift[] {
     for (const { hoist, start, end } of own) {
       const lastBay = shift.bays.at(-1);
       if (hoist.bay !== lastBay) shift.bays.push(hoist.bay);
-      shift.travelSeconds += travelSeconds(gang, hoist.bay - (lastBay ?? hoist.bay));
+      shift.travelSeconds += travelSeconds(deployment, hoist.bay - (lastBay ?? hoist.bay));
       shift.workSeconds += end - start;
       shift.moves += hoist.moves.length;
       if (hoist.moves.length === 2) shift.twinLifts++;

@@ -2,7 +2,7 @@
  * Work that waits for another bay, such as a container restowed there, may not fit into one sweep of the ship.
  * The cranes then make several passes, and each hoist goes in a later pass than what it awaits.
  */
-import { fastestCrane, type Gang, hoistSeconds, strengthOf } from "./gang.ts";
+import { type Deployment, fastestCrane, hoistSeconds, strengthOf } from "./deployment.ts";
 import { groupByBay, type Hoist } from "./hoists.ts";
 import { boundOf, closeBays, workIn, workSeconds } from "./workload.ts";
 
@@ -69,11 +69,11 @@ function bestSplit(choice: Choice, wantedShare: number): number[] {
 }
 
 /** The head of the queue that takes about so many seconds. */
-function headOf(gang: Gang, queue: Hoist[], seconds: number): Hoist[] {
-  const crane = fastestCrane(gang);
+function headOf(deployment: Deployment, queue: Hoist[], seconds: number): Hoist[] {
+  const crane = fastestCrane(deployment);
   let spent = 0;
   const end = queue.findIndex((hoist) => {
-    const takes = hoistSeconds(gang, crane, hoist);
+    const takes = hoistSeconds(deployment, crane, hoist);
     spent += takes;
     return spent - takes / 2 > seconds;
   });
@@ -90,7 +90,7 @@ function workable(queue: Hoist[], done: Uint8Array): Hoist[] {
 }
 
 /** Splits the work into the fewest passes. `eager` does all it can early, which saves travel; otherwise passes are even. */
-export function splitIntoPasses(gang: Gang, hoists: Hoist[], eager: boolean): Pass[] {
+export function splitIntoPasses(deployment: Deployment, hoists: Hoist[], eager: boolean): Pass[] {
   const following = passesAfter(hoists);
   const done = new Uint8Array(hoists.length);
   const passes: Pass[] = [];
@@ -99,12 +99,12 @@ export function splitIntoPasses(gang: Gang, hoists: Hoist[], eager: boolean): Pa
     const isDue = (hoist: Hoist): boolean => (following[hoist.rank] ?? 0) >= toCome;
     const due = queues.map((queue) => queue.filter(isDue));
     const free = queues.map((queue) => workable(queue, done).filter((hoist) => !isDue(hoist)));
-    const left = queues.map((queue) => workSeconds(gang, queue));
-    const least = due.map((queue) => workSeconds(gang, queue));
-    const most = free.map((queue, bay) => workSeconds(gang, queue) + (least[bay] ?? 0));
-    const choice = { left, least, most, close: closeBays(queues), strength: strengthOf(gang) };
+    const left = queues.map((queue) => workSeconds(deployment, queue));
+    const least = due.map((queue) => workSeconds(deployment, queue));
+    const most = free.map((queue, bay) => workSeconds(deployment, queue) + (least[bay] ?? 0));
+    const choice = { left, least, most, close: closeBays(queues), strength: strengthOf(deployment) };
     const taken = bestSplit(choice, eager ? 1 : 1 / (toCome + 1));
-    const extra = free.map((queue, bay) => headOf(gang, queue, (taken[bay] ?? 0) - (least[bay] ?? 0)));
+    const extra = free.map((queue, bay) => headOf(deployment, queue, (taken[bay] ?? 0) - (least[bay] ?? 0)));
     for (const queue of [...due, ...extra]) for (const { rank } of queue) done[rank] = 1;
     passes.push(queues.map((queue) => queue.filter(({ rank }) => done[rank])).filter((queue) => queue.length > 0));
     queues = queues.map((queue) => queue.filter(({ rank }) => !done[rank])).filter((queue) => queue.length > 0);

@@ -4,7 +4,7 @@ import type { Vessel } from "../../model/vessel.ts";
 import type { Call } from "../../model/voyage.ts";
 import { bayQueues } from "./bay-queues.ts";
 import { craneShifts } from "./crane-shifts.ts";
-import { berthSeconds, type GangWork, withFewestCranes } from "./fewest-cranes.ts";
+import { berthSeconds, type DeployedWork, withFewestCranes } from "./fewest-cranes.ts";
 import { hoistsOf, type PlacedMove } from "./hoists.ts";
 import type { Loading } from "./loading.ts";
 import { linkPrecedence } from "./precedence.ts";
@@ -15,8 +15,8 @@ import { orderWork } from "./work-order.ts";
 /** A list of a quarter of a degree is not worth leaving the tier for. */
 const TOLERATED_SLOPE = Math.tan((0.25 * Math.PI) / 180);
 
-function craneSplitOf({ berthHours }: Call, work: GangWork): CraneSplit {
-  const shifts = craneShifts(work.gang, work.order);
+function craneSplitOf({ berthHours }: Call, work: DeployedWork): CraneSplit {
+  const shifts = craneShifts(work.deployment, work.order);
   if (berthHours === undefined) return { shifts };
   return { shifts, windowMissedByHours: Math.max(0, berthSeconds(work) - Math.round(berthHours * 3600)) / 3600 };
 }
@@ -32,9 +32,9 @@ export function scheduleCall(
   const hoists = hoistsOf(unordered, timed && call.twinLift === true);
   linkPrecedence(vessel, hoists);
   const tolerance = loading.stiffness() * TOLERATED_SLOPE;
-  const work = withFewestCranes(timed ? call : { port: call.port }, hoists, (gang) => ({
-    gang,
-    order: orderWork(gang, shareWork(gang, hoists), tolerance),
+  const work = withFewestCranes(timed ? call : { port: call.port }, hoists, (deployment) => ({
+    deployment,
+    order: orderWork(deployment, shareWork(deployment, hoists), tolerance),
   }));
 
   const ordered: PlacedMove[] = [];

@@ -1,4 +1,4 @@
-import { fastestCrane, type Gang } from "./gang.ts";
+import { type Deployment, fastestCrane } from "./deployment.ts";
 import { groupByBay, type Hoist } from "./hoists.ts";
 import { type Pass, splitIntoPasses } from "./passes.ts";
 import { type Direction, type Sweep, stintsOf, sweepOf } from "./sweep.ts";
@@ -17,26 +17,28 @@ const DIRECTIONS: Direction[] = [1, -1];
 const CUT_SHIFTS = [32, 8, 2, 1];
 const MAX_CUT_TRIALS = 300;
 
-function draftOf(gang: Gang, sweeps: Sweep[], hoistCount: number): Draft | undefined {
-  const timetable = timetableOf(gang, sweeps.flatMap(stintsOf), hoistCount);
+function draftOf(deployment: Deployment, sweeps: Sweep[], hoistCount: number): Draft | undefined {
+  const timetable = timetableOf(deployment, sweeps.flatMap(stintsOf), hoistCount);
   return timetable && { sweeps, timetable, finish: finishOf(timetable) };
 }
 
 /** Simplest first. The last two always give a schedule. */
-function* waysToPass(gang: Gang, hoists: Hoist[]): Generator<Pass[]> {
+function* waysToPass(deployment: Deployment, hoists: Hoist[]): Generator<Pass[]> {
   yield [groupByBay(hoists)];
   if (!hoists.some(({ awaits }) => awaits.length > 0)) return;
-  yield splitIntoPasses(gang, hoists, true);
-  yield splitIntoPasses(gang, hoists, false);
+  yield splitIntoPasses(deployment, hoists, true);
+  yield splitIntoPasses(deployment, hoists, false);
 }
 
-function* drafts(gang: Gang, hoists: Hoist[]): Generator<Draft> {
+function* drafts(deployment: Deployment, hoists: Hoist[]): Generator<Draft> {
   for (const stretch of STRETCHES) {
-    for (const passes of waysToPass(gang, hoists)) {
+    for (const passes of waysToPass(deployment, hoists)) {
       for (const first of DIRECTIONS) {
         const turned = first > 0 ? -1 : 1;
-        const sweeps = passes.map((pass, index) => sweepOf(gang, pass, index % 2 === 0 ? first : turned, stretch));
-        const draft = draftOf(gang, sweeps, hoists.length);
+        const sweeps = passes.map((pass, index) =>
+          sweepOf(deployment, pass, index % 2 === 0 ? first : turned, stretch),
+        );
+        const draft = draftOf(deployment, sweeps, hoists.length);
         if (draft) yield draft;
       }
     }
@@ -58,13 +60,13 @@ function* shiftedCuts(sweeps: Sweep[], by: number): Generator<Sweep[]> {
 }
 
 /** Moves the cuts for as long as that ends the work sooner. */
-function refine(gang: Gang, draft: Draft, hoistCount: number, goodEnough: number): Draft {
+function refine(deployment: Deployment, draft: Draft, hoistCount: number, goodEnough: number): Draft {
   let best = draft;
   let trials = 0;
   const improve = (by: number): boolean => {
     for (const sweeps of shiftedCuts(best.sweeps, by)) {
       if (best.finish <= goodEnough || ++trials > MAX_CUT_TRIALS) return false;
-      const trial = draftOf(gang, sweeps, hoistCount);
+      const trial = draftOf(deployment, sweeps, hoistCount);
       if (trial && trial.finish < best.finish) {
         best = trial;
         return true;
@@ -76,15 +78,15 @@ function refine(gang: Gang, draft: Draft, hoistCount: number, goodEnough: number
   return best;
 }
 
-/** Shares the hoists among the gang so that the work ends early: the best of a few sweeps, refined. */
-export function shareWork(gang: Gang, hoists: Hoist[]): TimedStint[] {
-  const bound = leastSeconds(gang, groupByBay(hoists));
-  const goodEnough = Math.max(bound * 1.004, bound + fastestCrane(gang).moveSeconds - 1);
+/** Shares the hoists among the deployment so that the work ends early: the best of a few sweeps, refined. */
+export function shareWork(deployment: Deployment, hoists: Hoist[]): TimedStint[] {
+  const bound = leastSeconds(deployment, groupByBay(hoists));
+  const goodEnough = Math.max(bound * 1.004, bound + fastestCrane(deployment).moveSeconds - 1);
   let best: Draft | undefined;
-  for (const draft of drafts(gang, hoists)) {
+  for (const draft of drafts(deployment, hoists)) {
     if (!best || draft.finish < best.finish) best = draft;
     if (best.finish <= goodEnough) break;
   }
   if (!best) throw new Error("a pass of the cranes awaits work of a later pass");
-  return refine(gang, best, hoists.length, goodEnough).timetable;
+  return refine(deployment, best, hoists.length, goodEnough).timetable;
 }

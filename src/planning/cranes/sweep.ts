@@ -3,7 +3,7 @@
  * A bay on a cut is shared: the crane ahead starts in it, and the crane behind finishes in it. When no length is
  * shorter than the busiest neighbouring bays, no crane ever waits (McNaughton's wrap-around rule).
  */
-import { CRANE_SPACING, type Crane, type Gang, hoistSeconds, travelSeconds } from "./gang.ts";
+import { CRANE_SPACING, type Crane, type Deployment, hoistSeconds, travelSeconds } from "./deployment.ts";
 import type { Hoist } from "./hoists.ts";
 import type { Pass } from "./passes.ts";
 import { leastSeconds } from "./workload.ts";
@@ -29,13 +29,14 @@ export interface Stint {
 }
 
 /** Gives each crane in turn as much of the line as it can do in the time. */
-function cutLine(gang: Gang, cranes: Crane[], line: Hoist[], seconds: number): number[] {
+function cutLine(deployment: Deployment, cranes: Crane[], line: Hoist[], seconds: number): number[] {
   let at = 0;
   return cranes.map((crane) => {
     let spent = 0;
     let bay = line[at]?.bay ?? 0;
     for (let hoist = line[at]; hoist; hoist = line[++at]) {
-      spent += hoistSeconds(gang, crane, hoist) + (hoist.bay === bay ? 0 : travelSeconds(gang, hoist.bay - bay));
+      spent +=
+        hoistSeconds(deployment, crane, hoist) + (hoist.bay === bay ? 0 : travelSeconds(deployment, hoist.bay - bay));
       bay = hoist.bay;
       if (spent > seconds) break;
     }
@@ -44,15 +45,15 @@ function cutLine(gang: Gang, cranes: Crane[], line: Hoist[], seconds: number): n
 }
 
 /** Cuts the pass into the shortest lengths that cover it, of at least `stretch` times its bound. */
-export function sweepOf(gang: Gang, pass: Pass, direction: Direction, stretch: number): Sweep {
-  const cranes = direction > 0 ? gang.cranes : gang.cranes.toReversed();
+export function sweepOf(deployment: Deployment, pass: Pass, direction: Direction, stretch: number): Sweep {
+  const cranes = direction > 0 ? deployment.cranes : deployment.cranes.toReversed();
   const line = (direction > 0 ? pass : pass.toReversed()).flatMap((queue) => queue.toReversed());
-  const covers = (seconds: number): boolean => cutLine(gang, cranes, line, seconds).at(-1) === line.length;
-  let tooShort = Math.ceil(leastSeconds(gang, pass) * stretch) - 1;
+  const covers = (seconds: number): boolean => cutLine(deployment, cranes, line, seconds).at(-1) === line.length;
+  let tooShort = Math.ceil(leastSeconds(deployment, pass) * stretch) - 1;
   let step = 1;
   for (; !covers(tooShort + step); step *= 2) tooShort += step;
   for (step /= 2; step >= 1; step /= 2) if (!covers(tooShort + step)) tooShort += step;
-  return { direction, cranes, line, cuts: cutLine(gang, cranes, line, tooShort + 1) };
+  return { direction, cranes, line, cuts: cutLine(deployment, cranes, line, tooShort + 1) };
 }
 
 /** Where the foremost crane would stand if all closed up on this one. Cranes are clear when these rise with their numbers. */

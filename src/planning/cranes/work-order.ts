@@ -1,4 +1,4 @@
-import { type Crane, type Gang, hoistSeconds } from "./gang.ts";
+import { type Crane, type Deployment, hoistSeconds } from "./deployment.ts";
 import type { Hoist } from "./hoists.ts";
 import { heelMomentOf } from "./loading.ts";
 import type { TimedStint } from "./timetable.ts";
@@ -38,7 +38,7 @@ function startNextStint(worker: Worker): void {
  * Orders the hoists of all stints by time. A crane works tier by tier until the heel moment strays more than
  * `tolerance` from midway between arrival and departure; it then takes the first free container that brings it back.
  */
-export function orderWork(gang: Gang, timetable: TimedStint[], tolerance: number): TimedHoist[] {
+export function orderWork(deployment: Deployment, timetable: TimedStint[], tolerance: number): TimedHoist[] {
   const hoistCount = timetable.reduce((count, { hoists }) => count + hoists.length, 0);
   const momentOf = new Float64Array(hoistCount);
   for (const { hoists } of timetable) {
@@ -60,7 +60,7 @@ export function orderWork(gang: Gang, timetable: TimedStint[], tolerance: number
     return next;
   };
 
-  const workers = gang.cranes.map((crane): Worker => {
+  const workers = deployment.cranes.map((crane): Worker => {
     return { crane, stints: timetable.filter((stint) => stint.crane === crane), pending: [], clock: 0 };
   });
   workers.forEach(startNextStint);
@@ -70,7 +70,7 @@ export function orderWork(gang: Gang, timetable: TimedStint[], tolerance: number
     const [hoist] = worker.pending.splice(choose(worker.pending), 1);
     if (!hoist) return order;
     const start = worker.clock;
-    worker.clock += hoistSeconds(gang, worker.crane, hoist);
+    worker.clock += hoistSeconds(deployment, worker.crane, hoist);
     order.push({ hoist, crane: worker.crane, start, end: worker.clock });
     done[hoist.rank] = 1;
     heel += momentOf[hoist.rank] ?? 0;

@@ -1,12 +1,12 @@
-import { CRANE_SPACING, fastestCrane, type Gang, hoistSeconds, strengthOf } from "./gang.ts";
+import { CRANE_SPACING, type Deployment, fastestCrane, hoistSeconds, strengthOf } from "./deployment.ts";
 import type { Hoist } from "./hoists.ts";
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** What the gang's fastest crane needs for these hoists. */
-export function workSeconds(gang: Gang, hoists: Hoist[]): number {
-  const crane = fastestCrane(gang);
-  return hoists.reduce((seconds, hoist) => seconds + hoistSeconds(gang, crane, hoist), 0);
+/** What the deployment's fastest crane needs for these hoists. */
+export function workSeconds(deployment: Deployment, hoists: Hoist[]): number {
+  const crane = fastestCrane(deployment);
+  return hoists.reduce((seconds, hoist) => seconds + hoistSeconds(deployment, crane, hoist), 0);
 }
 
 /** For each bay, the indexes of itself and the bays abaft it that are too close for a second crane. */
@@ -28,8 +28,8 @@ export function boundOf(work: number[], close: number[][], strength: number): nu
   return close.reduce((bound, bays) => Math.max(bound, workIn(work, bays)), sum(work) / strength);
 }
 
-/** The least time in which the gang could work these bay queues. */
-export function leastSeconds(gang: Gang, queues: Hoist[][]): number {
-  const work = queues.map((queue) => workSeconds(gang, queue));
-  return boundOf(work, closeBays(queues), strengthOf(gang));
+/** The least time in which the deployment could work these bay queues. */
+export function leastSeconds(deployment: Deployment, queues: Hoist[][]): number {
+  const work = queues.map((queue) => workSeconds(deployment, queue));
+  return boundOf(work, closeBays(queues), strengthOf(deployment));
 }

@@ -13,6 +13,7 @@ import { CraneView } from "./cranes/crane-view.tsx";
 import type { Focus, Pinning, ViewProps } from "./focus.ts";
 import { MatrixView } from "./matrix/matrix-view.tsx";
 import { printPage } from "./printing.ts";
+import { ShapeView } from "./shape-view.tsx";
 import { StabilityView } from "./stability/stability-view.tsx";
 import { Summary } from "./summary.tsx";
 
@@ -42,6 +43,7 @@ function tabsOf({ verdict, changes }: Plan, pinning: Pinning | undefined): Tab[]
     { view: "bays", title: "Bay plan", steps: "states", draw: (props) => <BayView {...props} pinning={pinning} /> },
     { view: "cranes", title: "Cranes", steps: "calls", draw: (props) => <CraneView {...props} /> },
     { view: "stability", title: "Stability", steps: "calls", draw: (props) => <StabilityView {...props} /> },
+    { view: "shape", title: "Shape and cost", draw: (props) => <ShapeView {...props} /> },
     { view: "matrix", title: "Voyage matrix", draw: (props) => <MatrixView {...props} /> },
     { view: "cargo", title: "Cargo", draw: (props) => <CargoView {...props} /> },
     { view: "checks", title: "Checks", count: findings, draw: (props) => <ChecksView {...props} /> },

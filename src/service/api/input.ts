@@ -1,4 +1,5 @@
 /** Reading what a request carries. Nothing here opens a path or a URL. */
+
 import { z } from "zod";
 import { isRecord, parseJson } from "../../formats/json/parse.ts";
 import { validate } from "../../formats/json/validate.ts";
@@ -6,6 +7,7 @@ import { parseVoyage, voyageSchema } from "../../formats/json/voyage.ts";
 import { decodeText } from "../../formats/text.ts";
 import { loadVoyageFrom } from "../../formats/voyage-file.ts";
 import { Warnings } from "../../formats/warnings.ts";
+import { PRESET_NAMES } from "../../model/cost-terms.ts";
 import { InputError } from "../../model/errors.ts";
 import { STRATEGIES } from "../../model/plan.ts";
 import type { SearchSettings } from "../../model/plan-options.ts";
@@ -23,6 +25,7 @@ export const SEARCH_QUERY = {
   seed: "For the search's random choices",
   threads: "Searches to run side by side",
   strategy: STRATEGIES.join(", "),
+  preset: `In place of the voyage's own: ${PRESET_NAMES.join(", ")}`,
 };
 
 const whole = z.coerce.number().int().min(0);
@@ -32,6 +35,7 @@ const settingsSchema = z.object({
   seed: whole.max(2 ** 32 - 1).optional(),
   threads: whole.min(1).max(64).optional(),
   strategy: z.enum(STRATEGIES).optional(),
+  preset: z.enum(PRESET_NAMES).optional(),
 });
 
 export function settingsOf({ query }: ApiRequest): SearchSettings {

@@ -13,7 +13,7 @@ export interface Crane {
 }
 
 /** Neighbouring cranes that work a call together. */
-export interface Gang {
+export interface Deployment {
   cranes: Crane[];
   coverSeconds: number;
   bayTravelSeconds: number;
@@ -22,7 +22,7 @@ export interface Gang {
 const paceOf = (cranes: Crane[]): number => cranes.reduce((pace, crane) => pace + 1 / crane.moveSeconds, 0);
 
 /** The fastest `size` neighbours among the call's cranes; the others stay parked beyond them. */
-export function gangOf(call: Call, size: number): Gang {
+export function deploymentOf(call: Call, size: number): Deployment {
   const numbers = Array.from({ length: call.cranes ?? size }, (_, index) => index + 1);
   const all = numbers.map((number): Crane => ({ number, moveSeconds: Math.ceil(3600 / craneRate(call, number)) }));
   let cranes = all.slice(0, size);
@@ -33,20 +33,20 @@ export function gangOf(call: Call, size: number): Gang {
   return { cranes, coverSeconds: Math.ceil(call.hatchCoverSeconds ?? 0), bayTravelSeconds: call.bayTravelSeconds ?? 0 };
 }
 
-export function hoistSeconds(gang: Gang, crane: Crane, hoist: Hoist): number {
-  return hoist.cover ? gang.coverSeconds : crane.moveSeconds;
+export function hoistSeconds(deployment: Deployment, crane: Crane, hoist: Hoist): number {
+  return hoist.cover ? deployment.coverSeconds : crane.moveSeconds;
 }
 
-export function travelSeconds(gang: Gang, bayNumbers: number): number {
-  return Math.ceil((Math.abs(bayNumbers) / BAY_NUMBERS_PER_BAY) * gang.bayTravelSeconds);
+export function travelSeconds(deployment: Deployment, bayNumbers: number): number {
+  return Math.ceil((Math.abs(bayNumbers) / BAY_NUMBERS_PER_BAY) * deployment.bayTravelSeconds);
 }
 
-export function fastestCrane({ cranes }: Gang): Crane {
+export function fastestCrane({ cranes }: Deployment): Crane {
   return cranes.reduce((fastest, crane) => (crane.moveSeconds < fastest.moveSeconds ? crane : fastest));
 }
 
-/** How many of its fastest crane the gang is worth. */
-export function strengthOf(gang: Gang): number {
-  const { moveSeconds } = fastestCrane(gang);
-  return gang.cranes.reduce((strength, crane) => strength + moveSeconds / crane.moveSeconds, 0);
+/** How many of its fastest crane the deployment is worth. */
+export function strengthOf(deployment: Deployment): number {
+  const { moveSeconds } = fastestCrane(deployment);
+  return deployment.cranes.reduce((strength, crane) => strength + moveSeconds / crane.moveSeconds, 0);
 }
