@@ -3,6 +3,7 @@ export { checkPlan } from "./checks/check-plan.ts";
 export type { CargoDocument, Document, PlanDocument, VesselDocument, VoyageDocument } from "./formats/document.ts";
 export { writeBaplie } from "./formats/edifact/write-baplie.ts";
 export { writeMovins } from "./formats/edifact/write-movins.ts";
+export { writeTansta } from "./formats/edifact/write-tansta.ts";
 export { parsePlan } from "./formats/json/plan.ts";
 export { parseVoyage } from "./formats/json/voyage.ts";
 export { loadDocument, readDocument } from "./formats/read-document.ts";
@@ -20,7 +21,7 @@ export type { BarePlan, LeftAshore, Move, Plan, PlannedCall, Strategy } from "./
 export type { PlanOptions, Progress } from "./model/plan-options.ts";
 export type { Shape } from "./model/shape.ts";
 export type { CallFigures, Finding, Verdict } from "./model/verdict.ts";
-export type { Stack, Vessel } from "./model/vessel.ts";
+export type { Ballast, Stack, Vessel } from "./model/vessel.ts";
 export type { Call, Rules, Voyage } from "./model/voyage.ts";
 export { writePlanFolder } from "./output/folder.ts";
 export { voyageMatrix } from "./planning/matrix/voyage-matrix.ts";

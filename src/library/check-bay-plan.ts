@@ -3,13 +3,19 @@ import { respellMessages } from "../formats/consistency/ports.ts";
 import { type Document, described } from "../formats/document.ts";
 import { InputError } from "../model/errors.ts";
 import type { Plan } from "../model/plan.ts";
+import type { Ballast } from "../model/vessel.ts";
 import type { Voyage } from "../model/voyage.ts";
 
 /**
  * Judges the BAPLIE of one departure, from anywhere. Gives a plan of that one call, and the voyage from there on.
- * The call is found by its port unless `callIndex` names it.
+ * The call is found by its port unless `callIndex` names it. `ballast` is what she leaves with.
  */
-export function checkBayPlan(voyage: Voyage, baplie: Document, callIndex?: number): { voyage: Voyage; plan: Plan } {
+export function checkBayPlan(
+  voyage: Voyage,
+  baplie: Document,
+  callIndex?: number,
+  ballast?: Ballast,
+): { voyage: Voyage; plan: Plan } {
   if (baplie.kind !== "baplie") throw new InputError(`expected a BAPLIE, but this is ${described(baplie)}`);
   const [bayPlan, ...others] = structuredClone(baplie.messages);
   if (!bayPlan || others.length > 0) {
@@ -20,5 +26,5 @@ export function checkBayPlan(voyage: Voyage, baplie: Document, callIndex?: numbe
     throw new InputError(`the rotation of ${voyage.id} has no call at index ${callIndex}`);
   }
   respellMessages([bayPlan], voyage.calls);
-  return judge(voyage, bayPlan, callIndex);
+  return judge(voyage, bayPlan, callIndex, ballast);
 }

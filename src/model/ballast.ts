@@ -1,5 +1,5 @@
 import type { CallWork } from "./plan.ts";
-import { type Ballast, FULL_TANK, type Tank } from "./vessel.ts";
+import { type Ballast, FULL_TANK, type Tank, type Vessel } from "./vessel.ts";
 import type { Voyage } from "./voyage.ts";
 
 /** The water aboard once so many calls are done. A call that names none leaves the tanks as they were. */
@@ -15,4 +15,13 @@ export function waterIn(ballast: Ballast, { name }: Tank): number {
 export function isSlack(ballast: Ballast, tank: Tank): boolean {
   const fill = waterIn(ballast, tank) / tank.maxTonnes;
   return fill > 0 && fill < FULL_TANK;
+}
+
+/** Above the keel. */
+export function waterCentre({ vcgEmpty, vcgFull, maxTonnes }: Tank, tonnes: number): number {
+  return vcgEmpty + ((vcgFull - vcgEmpty) * tonnes) / maxTonnes;
+}
+
+export function hasTanks({ hydrostatics }: Vessel): boolean {
+  return (hydrostatics?.tanks?.length ?? 0) > 0;
 }

@@ -7,6 +7,7 @@ export type MessageKind =
   | "coprar"
   | "coparn"
   | "vermas"
+  | "tansta"
   | "iftmbf"
   | "iftmbc"
   | "x12-300"
@@ -29,6 +30,14 @@ export interface MessageEntry extends Partial<CargoEntry> {
   work?: Work;
   /** Where a restow or shift puts it; `cell` is where it stood. */
   newCell?: string;
+}
+
+/** One tank of a TANSTA. `contents` is the sender's own word, such as "WATERBALLAST". */
+export interface TankReading {
+  name: string;
+  code?: string;
+  tonnes: number;
+  contents?: string;
 }
 
 /** One EDI message, booking or list, whatever its format. */
@@ -56,5 +65,7 @@ export interface CargoMessage {
   partial?: boolean;
   /** Cells that hold no container and can take none. */
   lostSlots?: string[];
+  /** Of a TANSTA, which has no entries. */
+  tanks?: TankReading[];
   entries: MessageEntry[];
 }

@@ -1,6 +1,8 @@
 import { baplieOf } from "../formats/edifact/write-baplie.ts";
 import { movinsOf } from "../formats/edifact/write-movins.ts";
+import { writeTansta } from "../formats/edifact/write-tansta.ts";
 import { workListsOf } from "../formats/sheet/work-list.ts";
+import { hasTanks } from "../model/ballast.ts";
 import { manifestOf } from "../model/container.ts";
 import type { Plan } from "../model/plan.ts";
 import type { Voyage } from "../model/voyage.ts";
@@ -15,6 +17,7 @@ export function* documentsOf(voyage: Voyage, plan: Plan): Generator<[name: strin
   for (const [index, { port }] of plan.calls.entries()) {
     yield [callFileName(index, port, "baplie.edi"), baplieOf(voyage, manifest, plan, index, now)];
     yield [callFileName(index, port, "movins.edi"), movinsOf(voyage, manifest, plan, index, now)];
+    if (hasTanks(voyage.vessel)) yield [callFileName(index, port, "tansta.edi"), writeTansta(voyage, plan, index, now)];
     for (const { crane, csv } of workListsOf(manifest, plan, index)) {
       yield [callFileName(index, port, `crane-${crane}.csv`), csv];
     }

@@ -27,5 +27,8 @@ export function callFileName(callIndex: number, port: string, ending: string): s
 
 /** Whether an output folder could hold a file of this name beside its plan.json. */
 export function isOutputName(name: string): boolean {
-  return name === REPORT_FILE || /^\d{2,3}-[\p{L}\p{N}._-]+\.(baplie\.edi|movins\.edi|crane-\d+\.csv)$/u.test(name);
+  return (
+    name === REPORT_FILE ||
+    /^\d{2,3}-[\p{L}\p{N}._-]+\.(baplie\.edi|movins\.edi|tansta\.edi|crane-\d+\.csv)$/u.test(name)
+  );
 }

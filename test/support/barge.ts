@@ -1,5 +1,5 @@
 /** A box of 100 by 20 by 20 m, whose hydrostatics are known exactly. At 10 m she displaces 20,500 t. */
-import type { HydrostaticRow, Hydrostatics, Vessel } from "../../src/model/vessel.ts";
+import type { HydrostaticRow, Hydrostatics, Tank, Vessel } from "../../src/model/vessel.ts";
 import { stack } from "./build.ts";
 
 const ANGLES = [0, 10, 20, 30, 40];
@@ -28,4 +28,9 @@ export function barge(
     ...fields,
   };
   return { stacks: [stack(10, 0, "hold", { lcg: 0 })], hydrostatics };
+}
+
+/** Of 1,000 t, in one section, with its centre at the barge's own. */
+export function tank(name: string, section: number, fields: Partial<Tank> = {}): Tank {
+  return { name, maxTonnes: 1000, tcg: 0, vcgEmpty: 7.5, vcgFull: 7.5, shares: [{ section, share: 1 }], ...fields };
 }

@@ -1,6 +1,8 @@
+import { hasTanks } from "../../model/ballast.ts";
 import { type Container, containersOf } from "../../model/container.ts";
 import type { CargoMessage } from "../../model/message.ts";
 import type { Plan } from "../../model/plan.ts";
+import type { Ballast } from "../../model/vessel.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import { checkCalls } from "../check-plan.ts";
 import { Findings } from "../findings.ts";
@@ -24,9 +26,14 @@ function callOf({ calls }: Voyage, containers: Container[], { port, entries }: C
 /**
  * Judges a departure bay plan from anywhere, by the fewest moves that lead to it. The result is a plan of that one
  * call, with the overstows that it leaves for later ones, and the voyage as it goes on from there.
- * `call` indexes the rotation, and is found if not given.
+ * `call` indexes the rotation, and is found if not given. `ballast` is what she leaves with.
  */
-export function checkBayPlan(voyage: Voyage, bayPlan: CargoMessage, call?: number): { voyage: Voyage; plan: Plan } {
+export function checkBayPlan(
+  voyage: Voyage,
+  bayPlan: CargoMessage,
+  call?: number,
+  ballast?: Ballast,
+): { voyage: Voyage; plan: Plan } {
   const containers = containersOf(voyage);
   const firstCall = call ?? callOf(voyage, containers, bayPlan);
   const port = voyage.calls[firstCall]?.port;
@@ -38,10 +45,14 @@ export function checkBayPlan(voyage: Voyage, bayPlan: CargoMessage, call?: numbe
 
   const listed = matchCargo(containers, bayPlan.entries, firstCall, report);
   const rest = voyageFrom(voyage, containers, listed, firstCall, report);
+  if (ballast && firstCall > 0) rest.ballast = ballast;
   const work = impliedWork(rest, new Map(listed.map(({ entry, where }) => [entry.id, where])));
-  const { plan, ship } = checkCalls(rest, [work], 1, findings);
+  const { plan, ship } = checkCalls(rest, [{ ...work, ...(ballast && { ballast }) }], 1, findings);
   const notChecked = [
     "Cranes and the order of work: a bay plan has no moves.",
+    ...(hasTanks(voyage.vessel) && !ballast
+      ? ["Her true ballast: a bay plan has none, so the tanks are taken as the voyage file gives them."]
+      : []),
     ...(firstCall > 0
       ? [`The discharge at ${port}: cargo from earlier ports is taken to have arrived where it is.`]
       : []),

@@ -1,5 +1,5 @@
 /** What the ship weighs, and where. */
-import { isSlack, waterIn } from "../../model/ballast.ts";
+import { isSlack, waterCentre, waterIn } from "../../model/ballast.ts";
 import type { BallastFigures } from "../../model/stability.ts";
 import type { Ballast, Hydrostatics, Tank } from "../../model/vessel.ts";
 import { isLong, type Pile } from "../pile.ts";
@@ -53,7 +53,7 @@ export function weightsOf(ship: Ship, { sections, tanks = [] }: Hydrostatics): W
   }
   for (const tank of tanks) {
     const water = waterIn(ship.ballast, tank);
-    const vcg = tank.vcgEmpty + ((tank.vcgFull - tank.vcgEmpty) * water) / tank.maxTonnes;
+    const vcg = waterCentre(tank, water);
     for (const { section, share } of tank.shares) add(section, water * share, tank.tcg, vcg);
   }
   return weights;

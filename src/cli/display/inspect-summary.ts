@@ -1,7 +1,7 @@
 /** What `inspect` tells a person. */
 import type { CargoEntry } from "../../model/cargo.ts";
 import { groupBy } from "../../model/group-by.ts";
-import type { CargoMessage } from "../../model/message.ts";
+import type { CargoMessage, TankReading } from "../../model/message.ts";
 import type { BarePlan } from "../../model/plan.ts";
 import { lengthOf } from "../../model/size-type.ts";
 import type { Level, Stack, Vessel } from "../../model/vessel.ts";
@@ -24,16 +24,18 @@ export function messageLines(messages: CargoMessage[]): string {
     const facts = [
       [ship.name, ship.callSign && `(${ship.callSign})`, ship.imo && `IMO ${ship.imo}`].filter(Boolean).join(" "),
       voyageNumbers.length > 0 && `voyage ${voyageNumbers.join(" / ")}`,
-      port && `${work ? `${work} at` : message.kind === "baplie" ? "from" : "at"} ${port}`,
+      port && `${work ? `${work} at` : ["baplie", "tansta"].includes(message.kind) ? "from" : "at"} ${port}`,
       nextPort && `next port ${nextPort}`,
       booking && `booking ${booking}`,
       message.function !== "original" && `function: ${message.function}`,
       message.partial && "part of the cargo only",
       message.lostSlots && counted(message.lostSlots.length, "lost slot"),
-      counted(
-        sum(entries, ({ count = 1 }) => count),
-        "container",
-      ),
+      message.tanks
+        ? counted(message.tanks.length, "tank")
+        : counted(
+            sum(entries, ({ count = 1 }) => count),
+            "container",
+          ),
     ];
     return facts.filter(Boolean).join(", ");
   });
@@ -65,17 +67,28 @@ export function cargoTable(containers: Cargo[]): string {
   return formatTable(header, [...ports.map(row), row(["all", containers])]);
 }
 
+export function tankTable(tanks: TankReading[]): string {
+  const rows = [...groupBy(tanks, ({ contents }) => contents ?? "not given")].slice(0, MOST_LINES);
+  return formatTable(
+    ["contents", "tanks", "tonnes"],
+    rows.map(([contents, some]) => [contents, some.length, Math.round(sum(some, ({ tonnes }) => tonnes))]),
+  );
+}
+
 const teuOf = ({ cells }: Stack): number =>
   sum(cells, ({ takes }) => (takes.includes("40") || takes.includes("45") ? 2 : takes.length));
 const plugsOf = ({ cells }: Stack): number => sum(cells, ({ plugs = 0 }) => plugs);
 
-export function vesselLine({ name = "Unnamed vessel", stacks, hydrostatics, inferred }: Vessel): string {
+export function vesselLine({ name = "Unnamed vessel", stacks, hydrostatics, lashing, inferred }: Vessel): string {
   const facts = [
     counted(sum(stacks, teuOf), "TEU", "TEU"),
     counted(new Set(stacks.map(({ bay }) => bay)).size, "bay"),
     counted(sum(stacks, plugsOf), "reefer plug"),
     counted(new Set(stacks.flatMap(({ hatches = [] }) => hatches)).size, "hatch cover"),
     hydrostatics && "hydrostatics",
+    hydrostatics?.tanks && counted(hydrostatics.tanks.length, "tank"),
+    hydrostatics?.angles && "cross curves",
+    lashing && "lashing settings",
     inferred && "inferred from bay plans",
   ];
   return `${name}: ${facts.filter(Boolean).join(", ")}`;

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { checkPlan } from "../../checks/check-plan.ts";
 import type { Document } from "../../formats/document.ts";
 import { parseJson } from "../../formats/json/parse.ts";
@@ -5,10 +6,13 @@ import { located } from "../../formats/located.ts";
 import { readBytes } from "../../formats/read-bytes.ts";
 import { readDocument } from "../../formats/read-document.ts";
 import { decodeText } from "../../formats/text.ts";
+import { ballastOf } from "../../formats/voyage/ballast.ts";
 import { Warnings } from "../../formats/warnings.ts";
 import { checkBayPlan } from "../../library/check-bay-plan.ts";
+import { hasTanks } from "../../model/ballast.ts";
 import { InputError } from "../../model/errors.ts";
 import type { BarePlan, Plan } from "../../model/plan.ts";
+import type { Ballast } from "../../model/vessel.ts";
 import type { Voyage } from "../../model/voyage.ts";
 
 export interface CheckedFile {
@@ -30,13 +34,31 @@ export async function loadPlan(path: string): Promise<BarePlan> {
   return document.plan;
 }
 
+/** The TANSTA that is named, or else the one that an output folder has beside this BAPLIE. */
+async function ballastFor(
+  voyage: Voyage,
+  baplie: string,
+  named?: string,
+): Promise<{ ballast?: Ballast; notes: string[] }> {
+  const beside = baplie.replace(/\.baplie\.edi$/, ".tansta.edi");
+  const path = named ?? (hasTanks(voyage.vessel) && beside !== baplie && existsSync(beside) ? beside : undefined);
+  if (path === undefined) return { notes: [] };
+  const document = await readDocument(await readBytes(path), path);
+  if (document.kind !== "tansta") throw wrongKind(document, "a TANSTA", path);
+  const warnings = new Warnings(path);
+  if (!named) warnings.add("this lies beside the bay plan, so it gives the ballast");
+  const ballast = located({ file: path }, () => ballastOf(document.messages, voyage.vessel, warnings));
+  return { ballast, notes: [...document.warnings, ...warnings.list()] };
+}
+
 /** Judges a plan.json, or the BAPLIE of one departure. `call` counts from 1, as on the command line. */
-export async function checkFile(voyage: Voyage, path: string, call?: number): Promise<CheckedFile> {
+export async function checkFile(voyage: Voyage, path: string, call?: number, tansta?: string): Promise<CheckedFile> {
   const bytes = await readBytes(path);
   const document = await readDocument(bytes, path);
   const { warnings } = document;
   if (document.kind === "plan") {
-    if (call !== undefined) throw new InputError("--call is for a BAPLIE, and this is a whole plan", { file: path });
+    const flag = call !== undefined ? "--call" : tansta && "--ballast";
+    if (flag) throw new InputError(`${flag} is for a BAPLIE, and this is a whole plan`, { file: path });
     return {
       voyage,
       plan: checkPlan(voyage, document.plan),
@@ -51,5 +73,7 @@ export async function checkFile(voyage: Voyage, path: string, call?: number): Pr
     throw new InputError(`--call ${call}: the rotation of ${voyage.id} ends with call ${voyage.calls.length}`);
   }
   const callIndex = call === undefined ? undefined : call - 1;
-  return { ...located({ file: path }, () => checkBayPlan(voyage, document, callIndex)), warnings };
+  const { ballast, notes } = await ballastFor(voyage, path, tansta);
+  const checked = located({ file: path }, () => checkBayPlan(voyage, document, callIndex, ballast));
+  return { ...checked, warnings: [...warnings, ...notes] };
 }

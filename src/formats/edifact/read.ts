@@ -3,6 +3,7 @@ import { quoted, type Warnings } from "../warnings.ts";
 import { readBayPlan } from "./bay-plan.ts";
 import { readEquipmentList } from "./equipment-list.ts";
 import { type Envelope, envelopesOf } from "./interchange.ts";
+import { readTankStatus } from "./tank-status.ts";
 import { tokenize } from "./tokenize.ts";
 
 const BAY_PLANS = ["baplie", "movins"] as const;
@@ -14,7 +15,8 @@ function readMessage(envelope: Envelope, warnings: Warnings): CargoMessage {
   if (bayPlan) return readBayPlan(bayPlan, envelope, warnings);
   const list = LISTS.find((kind) => kind === type.toLowerCase());
   if (list) return readEquipmentList(list, envelope, warnings);
-  const known = [...BAY_PLANS, ...LISTS].join(", ").toUpperCase();
+  if (type.toLowerCase() === "tansta") return readTankStatus(envelope, warnings);
+  const known = [...BAY_PLANS, ...LISTS, "tansta"].join(", ").toUpperCase();
   return envelope.unh.refuse(`expected one of ${known}, found ${quoted(type)}`);
 }
 

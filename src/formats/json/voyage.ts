@@ -77,7 +77,7 @@ export const voyageSchema = z.object({
   calls: z.array(callSchema).min(1).max(LIMITS.calls),
   onboard: z.union([path, z.array(cargoEntrySchema)]).optional(),
   cargo: z.array(z.union([path, cargoEntrySchema])).optional(),
-  ballast: ballastSchema.optional(),
+  ballast: z.union([path, ballastSchema]).optional(),
   preferredTrim: z.number().min(-20).max(20).optional(),
   rules: rules.optional(),
   objective: objectiveSchema.optional(),
@@ -90,13 +90,16 @@ export const voyageSchema = z.object({
 export type VoyageFile = z.output<typeof voyageSchema>;
 
 /** What a voyage file may give by a path. */
-export interface VoyageParts extends Pick<Voyage, "vessel" | "onboard" | "cargo"> {
+export interface VoyageParts extends Pick<Voyage, "vessel" | "onboard" | "cargo" | "ballast"> {
   segregation?: Rules["segregation"];
   substances?: Rules["substances"];
 }
 
-export function withParts({ rules, ...file }: VoyageFile, { segregation, substances, ...parts }: VoyageParts): Voyage {
-  return compact({ ...file, ...parts, rules: rules && compact({ ...rules, segregation, substances }) });
+export function withParts(
+  { rules, ...file }: VoyageFile,
+  { segregation, substances, ballast, ...parts }: VoyageParts,
+): Voyage {
+  return compact({ ...file, ...parts, ballast, rules: rules && compact({ ...rules, segregation, substances }) });
 }
 
 /** A voyage that names no other file, as a service receives it. */
@@ -111,6 +114,7 @@ export function parseVoyage(json: unknown, file: string): { voyage: Voyage; warn
     vessel: vesselOf(inline(given.vessel, "vessel"), warnings, "vessel."),
     onboard: inline(given.onboard ?? [], "onboard"),
     cargo: (given.cargo ?? []).map((entry, index) => inline(entry, `cargo[${index}]`)),
+    ballast: inline(given.ballast, "ballast"),
     segregation: inline(given.rules?.segregation, "rules.segregation"),
     substances: inline(given.rules?.substances, "rules.substances"),
   });

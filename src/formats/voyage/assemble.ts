@@ -13,6 +13,7 @@ import { voyageSchema, withParts } from "../json/voyage.ts";
 import { readDocument } from "../read-document.ts";
 import { decodeText } from "../text.ts";
 import { Warnings } from "../warnings.ts";
+import { ballastOf } from "./ballast.ts";
 import { addCargoFile } from "./cargo-files.ts";
 import { lostSlotsOf, onboardOf } from "./onboard.ts";
 import { type NamedFile, type OpenFile, Parts } from "./parts.ts";
@@ -39,7 +40,7 @@ export async function assembleVoyage(voyageFile: NamedFile, openFile: OpenFile):
 
   const given = validate(voyageSchema, await voyageJson(voyageFile, warnings), file, warnings);
   const parts = new Parts(file, given.calls, openFile);
-  const { onboard = [], cargo = [], rules: { segregation, substances } = {} } = given;
+  const { onboard = [], cargo = [], ballast, rules: { segregation, substances } = {} } = given;
   const { vessel, namesClass = false } =
     typeof given.vessel === "string"
       ? await parts.vessel(given.vessel)
@@ -57,6 +58,10 @@ export async function assembleVoyage(voyageFile: NamedFile, openFile: OpenFile):
     vessel,
     onboard: arrival.onboard,
     cargo: cargo.filter((entry) => typeof entry !== "string"),
+    ballast:
+      typeof ballast === "string"
+        ? await parts.messages(ballast, "ballast", (messages, flaws) => ballastOf(messages, vessel, flaws))
+        : ballast,
     segregation: typeof segregation === "string" ? await parts.segregation(segregation) : segregation,
     substances: typeof substances === "string" ? await parts.substances(substances) : substances,
   });

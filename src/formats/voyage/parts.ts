@@ -44,7 +44,10 @@ export class Parts {
   /** Runs `use` on a file's messages, so that what it refuses or warns of names that file. */
   async messages<T>(path: string, place: string, use: (messages: CargoMessage[], warnings: Warnings) => T): Promise<T> {
     const { name, document } = await this.read(path, place);
-    if (!isCargoDocument(document)) throw this.refusal(place, `${name} is ${described(document)}, and lists no cargo`);
+    const wanted = place === "ballast" ? "tanks" : "cargo";
+    if (!isCargoDocument(document) || (document.kind === "tansta") !== (wanted === "tanks")) {
+      throw this.refusal(place, `${name} is ${described(document)}, and lists no ${wanted}`);
+    }
     respellMessages(document.messages, this.calls);
     const warnings = new Warnings(name);
     const result = located({ file: name }, () => use(document.messages, warnings));

@@ -6,6 +6,7 @@ import type { Manifest } from "./manifest.ts";
 import { NotThereYet, Refusal } from "./refusal.ts";
 import { draftReport } from "./reports.ts";
 import { draftSchedule } from "./schedule.ts";
+import { draftTankStatus } from "./tank-status.ts";
 import { isReport, type PinChange, type Update } from "./update.ts";
 
 function draftPin(draft: Draft, { container, cell }: PinChange): void {
@@ -28,6 +29,7 @@ export function draftUpdate(manifest: Manifest, update: Update): Draft {
   const draft = new Draft(manifest);
   if (update.kind === "schedule") draftSchedule(draft, update);
   else if (update.kind === "pin") draftPin(draft, update);
+  else if (update.kind === "tansta") draftTankStatus(draft, update);
   else if (isReport(update)) draftReport(draft, update);
   else draftCargo(draft, update);
 

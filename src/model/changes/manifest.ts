@@ -1,5 +1,6 @@
 import type { CargoEntry } from "../cargo.ts";
 import type { CargoMessage } from "../message.ts";
+import type { Ballast } from "../vessel.ts";
 import type { Call, Voyage } from "../voyage.ts";
 
 /** The rotation, and how far the ship has come along it. */
@@ -22,6 +23,8 @@ export interface Manifest extends Course {
   placesTaken: Map<string, string>;
   /** What the terminals have reported, by call, in the order in which it was meant. */
   reports: Map<number, CargoMessage[]>;
+  /** The tanks as the ship has reported them, by how many calls she had made. */
+  soundings: Map<number, { ballast: Ballast; sentAt?: string }>;
 }
 
 /** A booked container that has no number yet. */
@@ -47,6 +50,7 @@ export function manifestOf(submitted: Voyage): Manifest {
     lists: new Map(),
     placesTaken: new Map(),
     reports: new Map(),
+    soundings: new Map(),
   };
 }
 
@@ -54,8 +58,9 @@ export function courseOf({ calls, closed, departed }: Course): Course {
   return { calls, closed, departed };
 }
 
-export function voyageOf({ submitted, calls, entries, arrived }: Manifest): Voyage {
+export function voyageOf({ submitted, calls, entries, arrived, soundings }: Manifest): Voyage {
   const all = [...entries.values()];
   const onboard = all.filter(({ id }) => arrived.has(id));
-  return { ...submitted, calls, onboard, cargo: all.filter(({ id }) => !arrived.has(id)) };
+  const ballast = soundings.get(0)?.ballast;
+  return { ...submitted, ...(ballast && { ballast }), calls, onboard, cargo: all.filter(({ id }) => !arrived.has(id)) };
 }

@@ -14,7 +14,7 @@ interface Milestone {
 export type Step = Update | Milestone;
 
 const isList = (step: Step): step is CargoMessage =>
-  step.kind !== "milestone" && isCargoMessage(step) && !isReport(step);
+  step.kind !== "milestone" && isCargoMessage(step) && !isReport(step) && step.kind !== "tansta";
 export const isListOrPin = (step: Step): step is CargoMessage | PinChange => isList(step) || step.kind === "pin";
 
 const withdraws = (message: CargoMessage): boolean => message.function === "replace" || message.function === "cancel";
@@ -68,7 +68,7 @@ function schedulesAhead({ sentAt }: ScheduleChange, steps: Step[]): Step[] {
 
 /** The steps that overtook this one. `manifest` is what `steps` led to. */
 export function displacedBy(late: Step, steps: Step[], manifest: Manifest): Step[] {
-  if (late.kind === "milestone" || late.kind === "pin") return [];
+  if (late.kind === "milestone" || late.kind === "pin" || late.kind === "tansta") return [];
   if (late.kind === "schedule") return schedulesAhead(late, steps);
   if (!isReport(late)) return listsAhead(late, steps);
   return (manifest.reports.get(callOf(manifest, late)) ?? []).filter((report) => meantAfter(report, late));

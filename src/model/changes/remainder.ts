@@ -1,3 +1,4 @@
+import { ballastAfter, hasTanks } from "../ballast.ts";
 import type { CargoEntry } from "../cargo.ts";
 import { routeOf } from "../container.ts";
 import type { CallWork } from "../plan.ts";
@@ -18,6 +19,7 @@ export function remainderOf(voyage: Voyage, worked: CallWork[]): Voyage {
   );
   return {
     ...voyage,
+    ...(hasTanks(voyage.vessel) && { ballast: ballastAfter(voyage, worked, next) }),
     calls: voyage.calls.slice(next),
     onboard: [...[...voyage.onboard, ...voyage.cargo].flatMap(stowed), ...unplaced],
     cargo: voyage.cargo.filter(

@@ -54,6 +54,7 @@ export function summaryOf(update: Update): string {
   if (update.kind === "schedule") {
     return `schedule: ${update.calls.map(({ port, omit }) => (omit ? `omit ${port}` : port)).join(", ")}`;
   }
+  if (update.kind === "tansta") return `TANSTA: ${update.tanks?.length ?? 0} tanks`;
   const count = update.entries.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
   const title = [update.kind.toUpperCase(), update.function !== "original" && update.function, update.booking];
   return `${title.filter(Boolean).join(" ")}: ${count} ${count === 1 ? "container" : "containers"}`;

@@ -1,5 +1,7 @@
 import { writeBaplie } from "../../formats/edifact/write-baplie.ts";
 import { writeMovins } from "../../formats/edifact/write-movins.ts";
+import { writeTansta } from "../../formats/edifact/write-tansta.ts";
+import { hasTanks } from "../../model/ballast.ts";
 import { callFileName } from "../../output/names.ts";
 import type { BlobRef } from "../../store/blobs.ts";
 import type { PlannedVoyage } from "../answers.ts";
@@ -28,10 +30,12 @@ async function answerPlan({ service, params: [id = "", number] }: ApiRequest): P
 
 async function answerFile({ service, params: [id = "", name = ""], query, now }: ApiRequest): Promise<Download> {
   const { voyage, plan } = await service.blobs.get<PlannedVoyage>(await planBlob(service, id, query.plan));
-  const [, number, kind] = /^(\d+)(?:-.*)?\.(baplie|movins)\.edi$/.exec(name) ?? [];
+  const [, number, kind] = /^(\d+)(?:-.*)?\.(baplie|movins|tansta)\.edi$/.exec(name) ?? [];
   const call = Number(number) - 1;
   const { port } = found(plan.calls[call], `file ${name}: ask for one such as 01.baplie.edi or 01.movins.edi`);
-  const text = (kind === "baplie" ? writeBaplie : writeMovins)(voyage, plan, call, new Date(now));
+  const tansta = hasTanks(voyage.vessel) ? writeTansta : undefined;
+  const write = kind === "tansta" ? tansta : kind === "baplie" ? writeBaplie : writeMovins;
+  const text = found(write, `file ${name}: the vessel has no tanks`)(voyage, plan, call, new Date(now));
   return new Download(Buffer.from(text), {
     type: "application/edifact",
     fileName: callFileName(call, port, `${kind}.edi`),
@@ -64,7 +68,7 @@ export const PLAN_ROUTES: Route[] = [
   {
     method: "GET",
     path: "/voyages/{id}/files/{name}",
-    summary: "A call's EDI, such as 01.baplie.edi or 01.movins.edi",
+    summary: "A call's EDI, such as 01.baplie.edi, 01.movins.edi or 01.tansta.edi",
     query: { plan: "A plan's number; the current one if absent" },
     gives: "file",
     answer: answerFile,

@@ -34,7 +34,7 @@ const nextRequest = startRequest.omit({ ship: true, after: true });
 
 const fileUse = z.object({
   name: text,
-  use: z.enum(["profile", "arrival", "load list", "more cells", "none"]),
+  use: z.enum(["profile", "arrival", "load list", "more cells", "tanks", "none"]),
   containers: count.optional(),
   reason: text.optional(),
 });

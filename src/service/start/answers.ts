@@ -29,7 +29,7 @@ export type StartRequest = Sources & Partial<Particulars>;
 export interface FileUse {
   name: string;
   /** `more cells`: an older bay plan, from which an inferred ship learns. */
-  use: "profile" | "arrival" | "load list" | "more cells" | "none";
+  use: "profile" | "arrival" | "load list" | "more cells" | "tanks" | "none";
   containers?: number;
   /** Why it is not used. */
   reason?: string;

@@ -20,6 +20,8 @@ export interface SortedFiles {
   /** The newest first. */
   bayPlans: CargoFile[];
   lists: CargoFile[];
+  /** The newest first. */
+  tankReports: CargoFile[];
   unusable: { name: string; reason: string }[];
 }
 
@@ -34,6 +36,7 @@ async function tried<Value>(reading: Promise<Value>): Promise<Value | InputError
 function file(sorted: SortedFiles, name: string, read: Document | InputError): void {
   if (read instanceof InputError) sorted.unusable.push({ name, reason: read.message });
   else if (read.kind === "vessel") sorted.profiles.push({ ...read, name });
+  else if (read.kind === "tansta") sorted.tankReports.push({ name, messages: read.messages });
   else if (!isCargoDocument(read)) {
     sorted.unusable.push({ name, reason: `${name}: this is ${described(read)}, not a profile, bay plan or load list` });
   } else sorted[isBayPlan(read.messages) ? "bayPlans" : "lists"].push({ name, messages: read.messages });
@@ -44,10 +47,11 @@ export async function sortFiles(files: Record<string, string> = {}): Promise<Sor
   const names = Object.keys(files).sort((one, other) => one.localeCompare(other, "en", { numeric: true }));
   if (names.length > LIMITS.files) throw new InputError(`there are more than the limit of ${LIMITS.files} files`);
   const bytes = new Map(names.map((name) => [name, Buffer.from(files[name] ?? "", "base64")]));
-  const sorted: SortedFiles = { bytes, profiles: [], bayPlans: [], lists: [], unusable: [] };
+  const sorted: SortedFiles = { bytes, profiles: [], bayPlans: [], lists: [], tankReports: [], unusable: [] };
   for (const [name, content] of bytes) file(sorted, name, await tried(readDocument(content, name)));
   const sentAt = ({ messages }: CargoFile): string => messages.at(-1)?.sentAt ?? "";
-  sorted.bayPlans.sort((one, other) => sentAt(other).localeCompare(sentAt(one)));
+  for (const dated of [sorted.bayPlans, sorted.tankReports])
+    dated.sort((one, other) => sentAt(other).localeCompare(sentAt(one)));
   return sorted;
 }
 

@@ -56,7 +56,6 @@ function nextOf({ voyage, plan }: PlannedVoyage, left: number): Voyage {
     calls: nextRotation(voyage.calls, left, onboard),
     onboard,
     cargo: [],
-    ballast: worked.findLast(({ ballast }) => ballast)?.ballast ?? voyage.ballast,
   };
 }
 

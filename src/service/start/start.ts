@@ -105,7 +105,7 @@ function vesselOf({ profiles, handover, kept, bayPlans }: Materials, shipName?: 
 }
 
 async function assemble(materials: Materials, { shipName, ...particulars }: Particulars): Promise<LoadedVoyage> {
-  const { unusable, handover, bayPlans, lists, bytes } = materials;
+  const { unusable, handover, bayPlans, lists, tankReports, bytes } = materials;
   if (unusable[0]) throw new InputError(unusable[0].reason);
   const file = {
     format: 1,
@@ -114,6 +114,7 @@ async function assemble(materials: Materials, { shipName, ...particulars }: Part
     vessel: vesselOf(materials, shipName),
     onboard: bayPlans[0]?.name ?? handover?.voyage.onboard,
     cargo: lists.map(({ name }) => name),
+    ballast: tankReports[0]?.name ?? handover?.voyage.ballast,
   };
   if (file.calls.length === 0) throw new InputError("the files name no port, so the rotation must be given");
   const { voyage, warnings } = await assembleVoyage(
@@ -133,7 +134,7 @@ async function assemble(materials: Materials, { shipName, ...particulars }: Part
 const countOf = (entries: { count?: number }[]): number => entries.reduce((sum, { count = 1 }) => sum + count, 0);
 
 function usesOf(materials: Materials): FileUse[] {
-  const { profiles, bayPlans, lists, unusable } = materials;
+  const { profiles, bayPlans, lists, tankReports, unusable } = materials;
   const cargo = ({ name, messages }: CargoFile, use: FileUse["use"]): FileUse => ({
     name,
     use,
@@ -147,6 +148,10 @@ function usesOf(materials: Materials): FileUse[] {
     ...profiles.map(({ name }): FileUse => ({ name, use: "profile" })),
     ...bayPlans.map((file, age) => (age === 0 ? cargo(file, "arrival") : older(file))),
     ...lists.map((file) => cargo(file, "load list")),
+    ...tankReports.map(
+      ({ name }, age): FileUse =>
+        age === 0 ? { name, use: "tanks" } : { name, use: "none", reason: `${tankReports[0]?.name} gives the tanks` },
+    ),
     ...unusable.map((file): FileUse => ({ ...file, use: "none" })),
   ];
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { checkPlan } from "../../../src/checks/check-plan.ts";
 import { leastGmByRow } from "../../../src/planning/least-gm.ts";
-import { barge } from "../../support/barge.ts";
+import { barge, tank } from "../../support/barge.ts";
 import { calls, plan, stack, voyage } from "../../support/build.ts";
 import { aboard, rulesOf } from "../judge.ts";
 
@@ -16,11 +16,6 @@ function sail(vessel, { ballasts = [], ...fields } = {}) {
   const checked = checkPlan(trip, bare);
   return { ...checked, ...checked.verdict, ...checked.calls[0].figures, broken: rulesOf(checked.verdict.faults) };
 }
-
-const tank = (name, section, fields = {}) => ({
-  ...{ name, maxTonnes: 1000, tcg: 0, vcgEmpty: 7.5, vcgFull: 7.5, shares: [{ section, share: 1 }] },
-  ...fields,
-});
 
 describe("the righting lever of a box", () => {
   const areas = ({ stability }) => stability.criteria.filter(({ unit }) => unit === "m rad").map(({ value }) => value);

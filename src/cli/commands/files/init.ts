@@ -27,7 +27,7 @@ async function messagesIn(paths: string[]): Promise<CargoMessage[][]> {
   const files: CargoMessage[][] = [];
   for (const file of paths) {
     const document = await loadDocument(file);
-    if (!isCargoDocument(document))
+    if (!isCargoDocument(document) || document.kind === "tansta")
       throw new InputError(`this is ${described(document)}, and lists no cargo`, { file });
     warn(document.warnings);
     files.push(document.messages);

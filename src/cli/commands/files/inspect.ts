@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import type { Document } from "../../../formats/document.ts";
 import { containersOf } from "../../../model/container.ts";
-import { bayTable, callTable, cargoTable, messageLines, vesselLine } from "../../display/inspect-summary.ts";
+import { bayTable, callTable, cargoTable, messageLines, tankTable, vesselLine } from "../../display/inspect-summary.ts";
 import { counted } from "../../display/table.ts";
 import { print, printJson, warn } from "../../display/terminal.ts";
 
@@ -39,9 +39,10 @@ async function findingsOf(document: Document, path: string): Promise<Findings> {
   const containers = containersIn(document.messages);
   const messages = document.messages.map(({ entries: _, ...header }) => header);
   const table = containers.length > 0 ? [cargoTable(containers)] : [];
+  const tanks = messages.flatMap((message) => message.tanks ?? []);
   return {
-    json: { messages, containers },
-    summary: [messageLines(document.messages), ...table],
+    json: { messages, containers, ...(tanks.length > 0 && { tanks }) },
+    summary: [messageLines(document.messages), ...table, ...(tanks.length > 0 ? [tankTable(tanks)] : [])],
     warnings: document.warnings,
   };
 }
@@ -57,7 +58,9 @@ async function inspect(path: string, flags: { json?: boolean }): Promise<void> {
 }
 
 export const command: Command = new Command("inspect")
-  .description("say what a file holds: a bay plan, a list, a booking, a ship profile, a voyage or a plan")
+  .description(
+    "say what a file holds: a bay plan, a list, a booking, a tank report, a ship profile, a voyage or a plan",
+  )
   .argument("<file>", "any supported file, recognised by its content")
   .option("--json", "print everything that was read, as JSON")
   .action(inspect);

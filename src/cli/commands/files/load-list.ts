@@ -23,7 +23,7 @@ async function cargoIn(file: string): Promise<Listed> {
   const { loadDocument } = await import("../../../formats/read-document.ts");
   const { loadVoyage } = await import("../../../formats/voyage-file.ts");
   const document = await loadDocument(file);
-  if (isCargoDocument(document)) {
+  if (isCargoDocument(document) && document.kind !== "tansta") {
     const cargo = document.messages.flatMap(loadsOf);
     const others = document.messages.flatMap(({ entries }) => entries).length - cargo.length;
     const leftOut = others > 0 ? [`${file}: what it deletes, discharges or moves is left out (${others})`] : [];

@@ -4,11 +4,15 @@ import { showPlan } from "../../display/show-plan.ts";
 import { warn } from "../../display/terminal.ts";
 import { wholeNumber } from "../../flags/search-flags.ts";
 
-async function check(voyagePath: string, planPath: string, flags: { call?: number; json?: boolean }): Promise<void> {
+async function check(
+  voyagePath: string,
+  planPath: string,
+  flags: { call?: number; ballast?: string; json?: boolean },
+): Promise<void> {
   const { loadVoyage } = await import("../../../formats/voyage-file.ts");
   const { checkFile } = await import("../../support/plan-file.ts");
   const { voyage, warnings } = await loadVoyage(voyagePath);
-  const checked = await checkFile(voyage, planPath, flags.call);
+  const checked = await checkFile(voyage, planPath, flags.call, flags.ballast);
   warn([...warnings, ...checked.warnings]);
   showPlan(checked.plan, { json: flags.json });
 }
@@ -18,5 +22,6 @@ export const command: Command = new Command("check")
   .argument("<voyage>", "a voyage file")
   .argument("<plan>", "a plan.json, or the BAPLIE of one departure")
   .option("--call <n>", "the call that the BAPLIE leaves, from 1 (default: by its port)", wholeNumber(1, LIMITS.calls))
+  .option("--ballast <tansta>", "the tanks that the BAPLIE sails with (default: the .tansta.edi beside it)")
   .option("--json", "print the verdict and figures as JSON")
   .action(check);

@@ -1,0 +1,80 @@
+/** A ship's report of her tanks, as the ballast of her profile's tanks. */
+import type { CargoMessage, TankReading } from "../message.ts";
+import type { Ballast, Tank, Vessel } from "../vessel.ts";
+import type { Draft } from "./draft.ts";
+import { Refusal, TooLate } from "./refusal.ts";
+
+/** Dense water and a sounding pipe's own contents put a little more in a tank than its table says. */
+const OVERFULL = 1.03;
+const BALLAST_WORDS = /BALLAST|\bW\.?B\b|\b[A-Z]?W\.?B\.?TK?\b|\bB\.?W\b/i;
+
+const plain = (name = ""): string => name.replace(/[^\p{L}\p{N}]/gu, "").toUpperCase();
+const whole = (tonnes: number): string => `${Math.round(tonnes).toLocaleString("en-US")} t`;
+
+function tankOf({ name, code }: TankReading, tanks: Tank[]): Tank | undefined {
+  const spelt = (given?: string): Tank | undefined => tanks.find((tank) => given && plain(tank.name) === plain(given));
+  return tanks.find((tank) => tank.name === name) ?? spelt(name) ?? spelt(code);
+}
+
+export interface Sounded {
+  /** Of every tank that the report lists. */
+  ballast: Ballast;
+  /** What was passed over or assumed. */
+  notes: string[];
+}
+
+/** Tanks match by name or code, whatever their case and punctuation. Ballast that no tank matches is refused. */
+export function soundedBallast({ tanks: readings = [] }: CargoMessage, { hydrostatics }: Vessel): Sounded {
+  const tanks = hydrostatics?.tanks ?? [];
+  if (tanks.length === 0) throw new Refusal("the vessel's profile has no tanks");
+  const water = new Map<string, number>();
+  const notes: string[] = [];
+  let otherTonnes = 0;
+  for (const reading of readings) {
+    const { name, tonnes, contents } = reading;
+    const tank = tankOf(reading, tanks);
+    if (!tank) {
+      if (tonnes > 0 && BALLAST_WORDS.test(contents ?? name)) {
+        throw new Refusal(`${whole(tonnes)} of ballast are in "${name}", and the profile has no such tank`);
+      }
+      otherTonnes += tonnes;
+      continue;
+    }
+    if (water.has(tank.name)) throw new Refusal(`tank "${tank.name}" is listed twice`);
+    if (tonnes > OVERFULL * tank.maxTonnes)
+      throw new Refusal(`tank "${name}" holds ${tank.maxTonnes} t, not ${tonnes} t`);
+    if (tonnes > tank.maxTonnes)
+      notes.push(`tank "${name}" is taken as full: it holds ${tank.maxTonnes} t, not ${tonnes} t`);
+    water.set(tank.name, Math.min(tonnes, tank.maxTonnes));
+  }
+  if (water.size === 0) throw new Refusal(`none of its tanks is in the profile, which has such as "${tanks[0]?.name}"`);
+  if (water.size < tanks.length) notes.push(`it does not list ${tanks.length - water.size} of the profile's tanks`);
+  if (otherTonnes > 0) {
+    notes.push(`${whole(otherTonnes)} in other tanks, such as fuel, are taken to be in the profile's fixed weights`);
+  }
+  return { ballast: Object.fromEntries(water), notes };
+}
+
+/** The tanks as they stand: on leaving the call that she last berthed at, or on arrival at the first. */
+export function draftTankStatus(draft: Draft, message: CargoMessage): void {
+  const { calls, closed, soundings, submitted } = draft.manifest;
+  const { port, sentAt } = message;
+  const isAt = (call: number): boolean => calls[call]?.port === port;
+  if (port !== undefined && closed > 0 && !isAt(closed - 1) && !isAt(closed)) {
+    const isAhead = calls.findIndex((call) => call.port === port) > closed;
+    if (!isAhead) throw new TooLate(`a tank report from ${port}`, calls[closed - 1]?.port);
+    throw new Refusal(`this TANSTA is from ${port}, which the ship has yet to reach`);
+  }
+  const standing = soundings.get(closed);
+  // Two reports may overtake each other, and the later one holds.
+  if (sentAt && standing?.sentAt && sentAt < standing.sentAt) return;
+  if (message.function === "cancel" || message.function === "delete") {
+    draft.onCommit(() => soundings.delete(closed));
+    return;
+  }
+  const amends = message.function === "change" || message.function === "add";
+  const before = standing?.ballast ?? (closed === 0 ? (submitted.ballast ?? {}) : undefined);
+  if (amends && !before) throw new Refusal("it amends no earlier TANSTA of this leg: send all the tanks");
+  const ballast = { ...(amends && before), ...soundedBallast(message, submitted.vessel).ballast };
+  draft.onCommit(() => soundings.set(closed, { ballast, sentAt }));
+}
