@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { loadVoyage } from "../../src/formats/voyage-file.ts";
 import type { Plan } from "../../src/model/plan.ts";
 import type { PlanOptions } from "../../src/model/plan-options.ts";
 import type { Voyage } from "../../src/model/voyage.ts";
@@ -12,6 +13,18 @@ import type { Context, Figures } from "./suite.ts";
 export interface Subject {
   voyage: Voyage;
   file?: string;
+}
+
+export async function readSubject(...path: string[]): Promise<Subject> {
+  const file = join(...path);
+  return { voyage: (await loadVoyage(file)).voyage, file };
+}
+
+/** The names of a folder's `<name>.voyage.json` files. */
+export function voyagesIn(...path: string[]): string[] {
+  return readdirSync(join(...path))
+    .flatMap((name) => /^(.+)\.voyage\.json$/.exec(name)?.[1] ?? [])
+    .sort();
 }
 
 export async function inScratchFolder<T>(use: (folder: string) => T | Promise<T>): Promise<T> {
@@ -52,6 +65,8 @@ export async function judge(subject: Subject, plan: Plan, { keep, referee }: Con
     restows,
     leftAshore,
     ...(idealHours > 0 && { berthHours, idealHours }),
+    ...plan.shape,
+    ...(plan.cost && { cost: plan.cost.reduce((sum, { cost }) => sum + cost, 0) }),
     faults: faults.length,
     ...(referee && { refereeFaults: await refereeFaults(referee, subject, plan) }),
     ...(plan.search && { iterations: plan.search.iterations, searchSeconds: plan.search.seconds }),

@@ -1,7 +1,8 @@
 import { STRATEGIES } from "../../../src/model/plan.ts";
 import { measureCommand } from "../measure-command.ts";
 import { atMost, figure, type Result, rounded, type Suite } from "../suite.ts";
-import { LINER_FOLDER, liner, readLiner, voyageColumns } from "./liner.ts";
+import { voyageColumns } from "./columns.ts";
+import { LINER_FOLDER, liner, readLiner } from "./liner.ts";
 
 const ashoreShare = (result: Result): number => (100 * figure(result, "leftAshore")) / figure(result, "containers");
 

@@ -1,54 +1,49 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { measure } from "../measure.ts";
-import { readLarsenPacino } from "../sets/larsen-pacino.ts";
-import { readPublished } from "../sets/published.ts";
-import { atMost, figure, rounded, type Suite } from "../suite.ts";
+import { inScratchFolder, measure, readSubject, voyagesIn, writeJson } from "../measure.ts";
+import { atMost, figure, type Result, rounded, type Suite, total } from "../suite.ts";
+import { toolIn } from "../tools.ts";
 
-const DATA = "data/larsen-pacino";
+const DATA = "voyages/larsen-pacino";
+/** The terms of their objective, under their names. */
+const TERMS = ["UL", "OV", "HO", "ES", "MK", "BP", "NR", "FB", "VM"];
 
-const published = (folder: string): Record<string, string>[] =>
-  readPublished(join(folder, DATA, "published_results.csv"));
-const cost = (ashore: number, restows: number): number => 1000 * ashore + 100 * restows;
+const ratio = (result: Result): number => figure(result, "objective") / figure(result, "theirBest");
 
 export const larsenPacino: Suite = {
   name: "larsen-pacino",
-  title: "Load lists of Larsen and Pacino (2021), as 1000 × left ashore + 100 × restows. Theirs: 60 s on four threads",
+  title: "Load lists of Larsen and Pacino (2021), on their whole objective. Theirs: the best of 60, 300 and 600 s",
   timeLimit: 60,
   threads: 2,
   needs: DATA,
-  instances: (folder) => published(folder).map(({ file = "" }) => file),
+  instances: (folder) => voyagesIn(folder, DATA),
   async run(instance, context) {
-    const voyage = readLarsenPacino(join(context.folder, DATA), instance);
-    // Where the folder has its own conversion, the referee judges against that, and so checks our reader too.
-    const converted = join(context.folder, "voyages/larsen-pacino", `${instance}.voyage.json`);
-    return (await measure({ voyage, file: existsSync(converted) ? converted : undefined }, context)).figures;
-  },
-  summarise(results, folder) {
-    const theirResults = published(folder);
-    const rows = results.map((result) => {
-      const { UL, OV, HO } = theirResults.find(({ file }) => file === result.instance) ?? {};
-      const [ashore, restows] = [figure(result, "leftAshore"), figure(result, "restows")];
-      const [ours, theirs] = [cost(ashore, restows), cost(Number(UL), Number(OV) + Number(HO))];
-      return {
-        "load list": result.instance,
-        faults: figure(result, "faults"),
-        ashore,
-        restows,
-        ours,
-        "their ashore": Number(UL),
-        "their overstows": Number(OV) + Number(HO),
-        theirs,
-        ratio: rounded(ours / theirs),
-      };
-    });
-    const sum = (side: "ours" | "theirs"): number => rows.reduce((total, row) => total + row[side], 0);
-    return {
-      rows,
-      requirements: [
-        atMost("load lists not lower than theirs", rows.filter(({ ours, theirs }) => !(ours < theirs)).length, 0),
-        atMost("our total over theirs", sum("ours") / sum("theirs"), 0.75),
-      ],
+    const { folder } = context;
+    const given = (await readSubject(folder, DATA, `${instance}.voyage.json`)).voyage;
+    // Their model never gives an arrival container another cell.
+    const voyage = {
+      ...given,
+      calls: given.calls.map((call, at) => (at > 0 ? call : { ...call, restowInPlace: true })),
     };
+    const { plan, figures } = await measure({ voyage }, context);
+    const [{ score, published }, referee] = await Promise.all([
+      toolIn(folder, "larsen-pacino"),
+      toolIn(folder, "referee"),
+    ]);
+    const theirView = await inScratchFolder((scratch) => referee.loadVoyage(writeJson(scratch, "voyage.json", voyage)));
+    const { terms, objective, displaced } = score(theirView, plan);
+    return { ...figures, ...terms, objective, displaced, theirBest: published(instance).best };
   },
+  summarise: (results) => ({
+    rows: results.map((result) => ({
+      "load list": result.instance,
+      faults: figure(result, "faults"),
+      ...Object.fromEntries([...TERMS, "objective"].map((name) => [name, rounded(figure(result, name), 0)])),
+      "their best": rounded(figure(result, "theirBest"), 0),
+      ratio: rounded(ratio(result)),
+    })),
+    requirements: [
+      atMost("arrival containers in another cell", total(results, "displaced"), 0),
+      atMost("load lists not below their best", results.filter((result) => !(ratio(result) < 1)).length, 0),
+      atMost("our total over theirs", total(results, "objective") / total(results, "theirBest"), 0.85),
+    ],
+  }),
 };

@@ -1,48 +1,23 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { loadVoyage } from "../../../src/formats/voyage-file.ts";
-import { measure, type Subject } from "../measure.ts";
-import { atMost, figure, type Result, rounded, type Suite, type Summary, total } from "../suite.ts";
+import type { Shape } from "../../../src/model/shape.ts";
+import { measure, readSubject, type Subject, voyagesIn } from "../measure.ts";
+import { atMost, type Result, type Suite, type Summary, total } from "../suite.ts";
 import { generateLiner, LINER_SERVICES } from "../voyages/generate-liner.ts";
+import { berthRatio, eachAtMost, restowShare, shapeRequirements, stowRow } from "./columns.ts";
 
 export const LINER_FOLDER = "voyages/liner";
-const SUFFIX = ".voyage.json";
 
-export async function readLiner(folder: string, name: string): Promise<Subject> {
-  const file = join(folder, LINER_FOLDER, name + SUFFIX);
-  return { voyage: (await loadVoyage(file)).voyage, file };
+export function readLiner(folder: string, name: string): Promise<Subject> {
+  return readSubject(folder, LINER_FOLDER, `${name}.voyage.json`);
 }
 
-const restowShare = (result: Result): number => (100 * figure(result, "restows")) / figure(result, "containers");
-const berthRatio = (result: Result): number => figure(result, "berthHours") / figure(result, "idealHours");
-
-export function voyageColumns(result: Result): Summary["rows"][number] {
+function summary(results: Result[], restows: number, berth: number, shape: Partial<Shape> = {}): Summary {
   return {
-    voyage: result.instance,
-    containers: figure(result, "containers"),
-    faults: figure(result, "faults"),
-    ashore: figure(result, "leftAshore"),
-    restows: figure(result, "restows"),
-  };
-}
-
-export function linerRow(result: Result): Summary["rows"][number] {
-  return {
-    ...voyageColumns(result),
-    "restows %": rounded(restowShare(result)),
-    "berth hours": rounded(figure(result, "berthHours"), 1),
-    "berth / ideal": rounded(berthRatio(result), 3),
-    seconds: rounded(figure(result, "seconds"), 1),
-  };
-}
-
-function summarise(results: Result[]): Summary {
-  return {
-    rows: results.map(linerRow),
+    rows: results.map(stowRow),
     requirements: [
       atMost("left ashore", total(results, "leftAshore"), 0),
-      atMost("restows, % of containers, on each voyage", Math.max(...results.map(restowShare)), 0.5),
-      atMost("berth time over the ideal, on each voyage", Math.max(...results.map(berthRatio)), 1.15),
+      ...eachAtMost(results, "restows, % of containers, on each voyage", restowShare, restows),
+      ...eachAtMost(results, "berth time over the ideal, on each voyage", berthRatio, berth),
+      ...shapeRequirements(results, shape),
     ],
   };
 }
@@ -53,13 +28,10 @@ export const liner: Suite = {
   timeLimit: 60,
   threads: 2,
   needs: LINER_FOLDER,
-  instances: (folder) =>
-    readdirSync(join(folder, LINER_FOLDER))
-      .filter((name) => name.endsWith(SUFFIX))
-      .map((name) => name.slice(0, -SUFFIX.length))
-      .sort(),
+  instances: (folder) => voyagesIn(folder, LINER_FOLDER),
   run: async (instance, context) => (await measure(await readLiner(context.folder, instance), context)).figures,
-  summarise,
+  summarise: (results) =>
+    summary(results, 0.2, 1.05, { strays: 7, heavyOnLight: 3, towers: 1, sealed: 6, torsion: 6000 }),
 };
 
 export const generated: Suite = {
@@ -73,5 +45,5 @@ export const generated: Suite = {
     if (!service) throw new Error(`no generated service is called ${instance}`);
     return (await measure({ voyage: generateLiner(service, context.seed) }, context)).figures;
   },
-  summarise,
+  summarise: (results) => summary(results, 0.5, 1.15),
 };

@@ -1,16 +1,14 @@
 import { join } from "node:path";
-import { loadVoyage } from "../../../src/formats/voyage-file.ts";
 import type { Plan } from "../../../src/model/plan.ts";
-import { measure, type Subject } from "../measure.ts";
+import { measure, readSubject, type Subject } from "../measure.ts";
 import { atLeast, atMost, figure, rounded, type Suite, total } from "../suite.ts";
+import { berthRatio, shapeColumns } from "./columns.ts";
+import { LONG_BEACH, longBeachRequirements } from "./long-beach.ts";
 
-const DATA = "voyages/long-beach";
 const VOYAGES: Record<string, string> = { updated: "after-updates", unchanged: "as-json" };
 
-async function read(folder: string, name: string | undefined): Promise<Subject> {
-  const file = join(folder, DATA, `${name}.voyage.json`);
-  return { voyage: (await loadVoyage(file)).voyage, file };
-}
+const read = (folder: string, name?: string): Promise<Subject> =>
+  readSubject(folder, LONG_BEACH, `${name}.voyage.json`);
 
 /** Loads only: counting the cargo that stays aboard anyway would flatter the share kept. */
 function loadingCells(plan: Plan): Map<string, string> {
@@ -20,13 +18,17 @@ function loadingCells(plan: Plan): Map<string, string> {
 
 export const replan: Suite = {
   name: "replan",
-  title: "Replanning Long Beach from a previous plan",
+  title: "Replanning Long Beach from a plan that had twice the time",
   timeLimit: 5,
   threads: 2,
-  needs: DATA,
+  needs: LONG_BEACH,
   instances: () => Object.keys(VOYAGES),
   async run(instance, context) {
-    const earlier = { ...context, keep: context.keep && join(context.keep, "previous") };
+    const earlier = {
+      ...context,
+      timeLimit: 2 * context.timeLimit,
+      keep: context.keep && join(context.keep, "previous"),
+    };
     const { plan: previous } = await measure(await read(context.folder, VOYAGES.unchanged), earlier);
     const { plan, figures } = await measure(await read(context.folder, VOYAGES[instance]), context, { previous });
     const before = loadingCells(previous);
@@ -47,11 +49,12 @@ export const replan: Suite = {
       ashore: figure(result, "leftAshore"),
       "cells changed": figure(result, "moved"),
       "kept %": rounded(figure(result, "keptPercent")),
+      "berth / ideal": rounded(berthRatio(result), 3),
+      ...shapeColumns(result),
       seconds: rounded(figure(result, "seconds"), 1),
     })),
     requirements: [
-      atMost("restows", total(results, "restows"), 0),
-      atMost("left ashore", total(results, "leftAshore"), 0),
+      ...longBeachRequirements(results, { parcelSize: 18, strays: 4 }),
       atMost("seconds for each replan", Math.max(...results.map((result) => figure(result, "seconds"))), 5 * 1.05),
       atMost("changed cells that the plan does not list", total(results, "unlisted"), 0),
       ...results.map((result) =>

@@ -9,10 +9,12 @@ const PUBLISHED = {
   "data/larsen-pacino/published_results.csv": "file,UL,OV,HO\nVSLow1,1,10,20\n",
 };
 
+const TIDY = { parcelSize: 25, strays: 0, heavyOnLight: 0, towers: 0, sealed: 0, torsion: 0 };
+const AFLOAT = { meanBallast: 0, firstBallast: 0, slackTanks: 0, firstBerthHours: 1 };
 const CLEAN = { containers: 1000, faults: 0, restows: 0, leftAshore: 0, berthHours: 100, idealHours: 100, seconds: 1 };
 
 const resultsOf = (figures) =>
-  Object.entries(figures).map(([instance, own]) => ({ instance, figures: { ...CLEAN, ...own } }));
+  Object.entries(figures).map(([instance, own]) => ({ instance, figures: { ...CLEAN, ...TIDY, ...AFLOAT, ...own } }));
 
 function missed(name, figures) {
   const { requirements } = SUITES.find((suite) => suite.name === name).summarise(
@@ -26,16 +28,25 @@ describe("a requirement is met on its boundary and missed beyond it", () => {
   it.each([
     ["shift-1", "mean restows", 1, 2, (restows) => ({ N4: { restows } })],
     ["shift-2", "% of the proven optima", 2, 3, (restows) => ({ N4_R6_C2_Seed1: { restows }, N4_R6_C2_Seed2: {} })],
-    ["liner", "restows, %", 5, 6, (restows) => ({ one: { restows }, other: {} })],
-    ["liner", "berth time", 115, 116, (berthHours) => ({ one: { berthHours }, other: {} })],
-    ["larsen-pacino", "our total", 20, 21, (restows) => ({ VSLow1: { leftAshore: 1, restows } })],
+    ["liner", "restows, %", 2, 3, (restows) => ({ one: { restows }, other: {} })],
+    ["liner", "berth time", 105, 106, (berthHours) => ({ one: { berthHours }, other: {} })],
+    ["liner", "torsion", 6000, 6001, (torsion) => ({ one: { torsion }, other: {} })],
+    ["long-beach", "parcelSize", 20, 19.9, (parcelSize) => ({ one: { parcelSize } })],
+    ["replan", "strays", 4, 4.1, (strays) => ({ updated: { strays, keptPercent: 100, unlisted: 0 } })],
+    ["seaworthy", "slack tanks", 4, 5, (slackTanks) => ({ one: { slackTanks }, other: {} })],
+    ["singapore", "tonnes of ballast", 2000, 2001, (firstBallast) => ({ one: { firstBallast } })],
+    ["rolling", "knowing forecast", 3, 4, (restows) => ({ "a.forecast": { restows }, "a.nothing": { restows: 20 } })],
+    ["idle-limit", "with idle limits", 10, 11, (restows) => ({ one: { restows, plainRestows: 8 } })],
+    ["quick", "peak MB", 400, 401, (peakMb) => ({ one: { peakMb } })],
+    ["larsen-pacino", "our total", 85, 86, (objective) => ({ one: { objective, theirBest: 100, displaced: 0 } })],
+    ["load-lists", "our total", 20, 21, (restows) => ({ VSLow1: { leftAshore: 1, restows } })],
     ["replan", "% of the loads", 97, 96.9, (keptPercent) => ({ updated: { keptPercent, unlisted: 0 } })],
     ["replan", "cells changed", 0, 1, (moved) => ({ unchanged: { moved, unlisted: 0 } })],
     ["twin-lift", "% of berth time", 89.9, 90.1, (berthHours) => ({ single: {}, twin: { berthHours } })],
     ["special-cargo", "left ashore", 0, 1, (leftAshore) => ({ one: { leftAshore } })],
     ["time-limit", "time over", 21, 22, (seconds) => ({ one: { seconds, limit: 20 }, "one-short": { limit: 0.1 } })],
     ["memory", "peak MB", 500, 501, (peakMb) => ({ one: { peakMb } })],
-    ["scaling", "growth of time", 10, 11, (seconds) => ({ small: { peakMb: 1 }, large: { seconds, peakMb: 1 } })],
+    ["scaling", "growth of time", 12, 13, (seconds) => ({ small: { peakMb: 1 }, large: { seconds, peakMb: 1 } })],
   ])("%s: %s", (suite, requirement, within, beyond, figuresFor) => {
     expect(missed(suite, figuresFor(within))).toEqual([]);
     expect(missed(suite, figuresFor(beyond))).toEqual([expect.stringContaining(requirement)]);

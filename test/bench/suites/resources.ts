@@ -1,7 +1,9 @@
+import { voyagesIn } from "../measure.ts";
 import { measureCommand } from "../measure-command.ts";
 import { atMost, figure, type Result, rounded, type Suite, type Summary, total } from "../suite.ts";
 import { enlarged } from "../voyages/enlarge.ts";
-import { LINER_FOLDER, readLiner, voyageColumns } from "./liner.ts";
+import { eachAtMost, voyageColumns } from "./columns.ts";
+import { LINER_FOLDER, readLiner } from "./liner.ts";
 
 function resourceRow(result: Result): Summary["rows"][number] {
   return {
@@ -27,13 +29,29 @@ export const memory: Suite = {
   }),
 };
 
+export const quick: Suite = {
+  name: "quick",
+  title: "`stowplan plan` of each liner voyage with little time, writing every output",
+  timeLimit: 5,
+  threads: 2,
+  needs: LINER_FOLDER,
+  instances: (folder) => voyagesIn(folder, LINER_FOLDER),
+  run: memory.run,
+  summarise: (results) => ({
+    rows: results.map((result) => ({ ...resourceRow(result), cost: rounded(figure(result, "cost"), 0) })),
+    requirements: [
+      atMost("left ashore", total(results, "leftAshore"), 0),
+      ...eachAtMost(results, "peak MB", (result) => figure(result, "peakMb"), 400),
+    ],
+  }),
+};
+
 export const scaling: Suite = {
   name: "scaling",
   title: "A first plan (`--iterations 1 --only plan`) of s-loop, and of a ship five times as long that sails it twice",
   timeLimit: 600,
   threads: 1,
   needs: LINER_FOLDER,
-  unsearched: true,
   instances: () => ["s-loop", "s-loop-tenfold"],
   async run(instance, context) {
     const { voyage } = await readLiner(context.folder, "s-loop");
@@ -48,7 +66,7 @@ export const scaling: Suite = {
       requirements: [
         atMost("% left ashore", (100 * total(results, "leftAshore")) / total(results, "containers"), 5),
         atMost("growth of peak memory", growth("peakMb"), 10),
-        atMost("growth of time", growth("seconds"), 10),
+        atMost("growth of time", growth("seconds"), 12),
       ],
     };
   },

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Voyage } from "../../../src/model/voyage.ts";
 import { measure } from "../measure.ts";
 import { readPublished } from "../sets/published.ts";
 import { parseShiftInstance } from "../sets/shift.ts";
@@ -43,6 +44,11 @@ function provenOptima(results: Result[], folder: string): Requirement[] {
   ];
 }
 
+function readInstance(folder: string, set: string, instance: string): Voyage {
+  const file = join(folder, set, `${instance}.txt`);
+  return parseShiftInstance(readFileSync(file, "utf8"), file);
+}
+
 function shiftSuite(set: 1 | 2, timeLimit: number, meanRestows: number): Suite {
   const needs = `${DATA}/set_${set}`;
   return {
@@ -57,8 +63,7 @@ function shiftSuite(set: 1 | 2, timeLimit: number, meanRestows: number): Suite {
         .map((name) => name.slice(0, -".txt".length))
         .sort(new Intl.Collator("en", { numeric: true }).compare),
     async run(instance, context) {
-      const file = join(context.folder, needs, `${instance}.txt`);
-      return (await measure({ voyage: parseShiftInstance(readFileSync(file, "utf8"), file) }, context)).figures;
+      return (await measure({ voyage: readInstance(context.folder, needs, instance) }, context)).figures;
     },
     summarise: (results, folder) => ({
       rows: byPorts(results, folder, set),
@@ -72,4 +77,36 @@ function shiftSuite(set: 1 | 2, timeLimit: number, meanRestows: number): Suite {
 }
 
 export const shiftSetI = shiftSuite(1, 10, 1);
-export const shiftSetII = shiftSuite(2, 2, 3.4);
+export const shiftSetII = shiftSuite(2, 2, 3);
+
+/** No pile of the set's 10 t containers comes near these. */
+const IDLE_LIMITS = { maxTonnes20: 999, maxHeight: 99 };
+
+export const idleLimit: Suite = {
+  name: "idle-limit",
+  title: "Every fifth instance of Shift Set II with 14 or 16 ports, without and with stack limits that cannot bind",
+  timeLimit: 2,
+  threads: 1,
+  needs: shiftSetII.needs,
+  instances: (folder) =>
+    shiftSetII
+      .instances(folder)
+      .filter((name) => /^N1[46]_/.test(name))
+      .filter((_, at) => at % 5 === 0),
+  async run(instance, context) {
+    const voyage = readInstance(context.folder, `${DATA}/set_2`, instance);
+    const plain = await measure({ voyage }, { ...context, keep: context.keep && join(context.keep, "plain") });
+    const vessel = { stacks: voyage.vessel.stacks.map((stack) => ({ ...stack, ...IDLE_LIMITS })) };
+    const { figures } = await measure({ voyage: { ...voyage, vessel } }, context);
+    return { ...figures, plainRestows: plain.plan.totals.restows };
+  },
+  summarise: (results) => ({
+    rows: [
+      { "mean restows": rounded(mean(results, "plainRestows")), "with idle limits": rounded(mean(results, "restows")) },
+    ],
+    requirements: [
+      atMost("left ashore", total(results, "leftAshore"), 0),
+      atMost("restows with idle limits", total(results, "restows"), 1.25 * total(results, "plainRestows")),
+    ],
+  }),
+};

@@ -2,7 +2,8 @@ import type { Voyage } from "../../../src/model/voyage.ts";
 import { measure } from "../measure.ts";
 import { atLeast, atMost, figure, type Suite, total } from "../suite.ts";
 import { withSpecialCargo } from "../voyages/special-cargo.ts";
-import { LINER_FOLDER, linerRow, readLiner } from "./liner.ts";
+import { linerRow } from "./columns.ts";
+import { LINER_FOLDER, readLiner } from "./liner.ts";
 
 const BASE = "beijing-deepsea";
 

@@ -1,6 +1,7 @@
 import { measure } from "../measure.ts";
 import { atMost, faultless, figure, type Result, rounded, type Suite } from "../suite.ts";
-import { LINER_FOLDER, readLiner, voyageColumns } from "./liner.ts";
+import { voyageColumns } from "./columns.ts";
+import { LINER_FOLDER, readLiner } from "./liner.ts";
 
 /** Shares of the suite's limit. The search cannot meet its bounds in these, so it is the clock that ends it. */
 const RUNS: Record<string, { voyage: string; share: number }> = {
