@@ -40,7 +40,7 @@ function cargoDocument(read: CargoMessage[], warnings: Warnings): CargoDocument 
     (message) => message.entries.length === 0 && !message.tanks && message.function !== "cancel",
   );
   if (listsNothing) warnings.add("it lists no containers");
-  return { kind: messages[0]?.kind ?? "load-list", messages, warnings: warnings.list() };
+  return { kind: messages[0]?.sentAs ?? messages[0]?.kind ?? "load-list", messages, warnings: warnings.list() };
 }
 
 function profileDocument(vessel: Vessel, warnings: Warnings): VesselDocument {

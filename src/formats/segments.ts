@@ -63,6 +63,14 @@ export class Segment {
     return split(whole, separators.component, release).map((part) => unreleased(part, release).trim());
   }
 
+  /** The components of each element after the tag. */
+  elements(): string[][] {
+    const { element, release } = this.separators;
+    return split(this.text, element, release)
+      .slice(1)
+      .map((whole) => split(whole, this.separators.component, release).map((part) => unreleased(part, release).trim()));
+  }
+
   /** Counted from 1, as the manuals do. Empty where the segment stops short. */
   value(element: number, component = 1): string {
     return this.components(element)[component - 1] ?? "";

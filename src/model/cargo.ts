@@ -13,6 +13,8 @@ export interface Hazard {
   flashpointC?: number;
   /** The class to segregate it as, in place of its own: "2.1" for large aerosols, say. */
   segregateAs?: string;
+  /** Its EDIFACT segments as they came, where they say more than these fields. */
+  edi?: string[];
 }
 
 /** How far cargo reaches beyond its container, in centimetres. Left is to port, front to the bow. */
@@ -70,4 +72,8 @@ export interface CargoEntry {
   bundled?: string[];
   /** Where its bay plan puts it, when that is no cell of its own. It has no `cell` then, and is not planned. */
   position?: string;
+  /** The cells that its bay plan gives as lost to it. */
+  lostSlots?: string[];
+  /** Segments of its bay plan that say more than these fields, such as a B/L number. They are passed on. */
+  edi?: string[];
 }

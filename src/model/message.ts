@@ -43,6 +43,8 @@ export interface TankReading {
 /** One EDI message, booking or list, whatever its format. */
 export interface CargoMessage {
   kind: MessageKind;
+  /** A load list may come as a BAPLIE that gives no cells. */
+  sentAs?: "baplie";
   function: MessageFunction;
   /** Its own document number, by which a later message names it. */
   reference?: string;
@@ -54,6 +56,8 @@ export interface CargoMessage {
   /** ISO 8601. EDI gives no zone, so it is read as UTC. */
   sentAt?: string;
   ship: { name?: string; callSign?: string; imo?: string };
+  /** The line that operates the ship. */
+  carrier?: string;
   voyageNumbers: string[];
   /** Where the work is done; for a bay plan, the port that the ship leaves. */
   port?: string;
@@ -67,5 +71,7 @@ export interface CargoMessage {
   lostSlots?: string[];
   /** Of a TANSTA, which has no entries. */
   tanks?: TankReading[];
+  /** The containers and bookings that a list gives as cancelled. They need not be known. */
+  cancelled?: string[];
   entries: MessageEntry[];
 }

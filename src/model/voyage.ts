@@ -48,6 +48,9 @@ export interface Rules {
 
 export type Mode = "static" | "dynamic" | "combined";
 
+export const BAPLIE_VERSIONS = ["2.2", "3.1"] as const;
+export type BaplieVersion = (typeof BAPLIE_VERSIONS)[number];
+
 /** A voyage with every path read. As JSON it is a voyage file that needs no other. */
 export interface Voyage {
   format: 1;
@@ -55,6 +58,12 @@ export interface Voyage {
   voyageNumber?: string;
   callSign?: string;
   imo?: string;
+  /** The code of the line that operates the ship. */
+  carrier?: string;
+  /** Of the departure bay plans: 2.2 by default. */
+  baplieVersion?: BaplieVersion;
+  /** Lost on arrival, but not to any one container. Every departure bay plan repeats them. */
+  lostSlots?: string[];
   vessel: Vessel;
   calls: Call[];
   onboard: CargoEntry[];

@@ -57,7 +57,7 @@ describe.skipIf(absent)("real files", () => {
         ship.onboard = onboardOf([{ function: "original", entries }], ship.vessel, new Warnings(name));
         const again = await read(writeBaplie(ship, plan(ship, []), 0));
         // BAPLIE has no way to leave full or empty open.
-        const said = ({ work: _, weightAssumed: __, cell, position, empty = false, ...rest }) => ({
+        const said = ({ work: _, weightAssumed: __, edi: ___, cell, position, empty = false, ...rest }) => ({
           ...rest,
           cell,
           empty,

@@ -7,10 +7,11 @@ import { compact, unlessEmpty } from "../values/compact.ts";
 import { readWords } from "../values/names.ts";
 import { usualWeightKg } from "../values/size-type.ts";
 import type { Warnings } from "../warnings.ts";
-import { readWeight } from "./cargo-details.ts";
-import { isAccessory, readEquipment } from "./equipment.ts";
+import { isAccessory, isBreakBulk, readEquipment } from "./equipment.ts";
 import { portIn, readHeader, referenceIn } from "./header.ts";
 import type { Envelope } from "./interchange.ts";
+import { isLost, readLostSlots } from "./lost-slots.ts";
+import { beyondFields } from "./passing-on.ts";
 
 type Group = [Segment, ...Segment[]];
 
@@ -24,15 +25,6 @@ const MOVINS_WORK = new Map<string, Work>([
 
 const opensCell = (segment: Segment): boolean => segment.tag === "LOC" && segment.value(1) === "147";
 
-/** A cell that is taken by cargo which stands in another one. */
-function isLost(group: Group): boolean {
-  if (readWeight(group).weightKg) return false;
-  const eqd = find(group, "EQD");
-  if (!eqd) return !portIn(group, "11", "12") || Boolean(find(group, "RFF", "ET", "EQ"));
-  const leading = referenceIn(group, "ET");
-  return leading !== undefined && readCell(leading) !== readCell(group[0].value(2));
-}
-
 /** Up to version 2.2 a container's details come before its EQD, and from 3.1 after it. */
 function unitsOf(group: Group): Segment[][] {
   const { lead, groups } = groupsOf(group, (segment) => segment.tag === "EQD" && !isAccessory(segment));
@@ -43,21 +35,26 @@ function unitsOf(group: Group): Segment[][] {
   return groups.map((own, index) => [...own.slice(0, 1), ...(index === 0 ? lead : shared), ...own.slice(1)]);
 }
 
-function readCellGroup(group: Group, warnings: Warnings): MessageEntry[] {
-  const written = readWords(group[0].value(2))?.slice(0, 25) ?? "none";
-  const cell = readCell(written);
-  if (!cell) warnings.add("a position that is no cell, so its cargo is not planned", group[0].place);
+/** `serial` names cargo that has neither a number nor a cell. */
+function readCellGroup(group: Group, serial: number, warnings: Warnings): MessageEntry[] {
+  const position = readWords(group[0].value(2))?.slice(0, 25);
+  const written = position ?? String(serial);
+  const cell = position && readCell(position);
+  if (position && !cell) warnings.add("a position that is no cell, so its cargo is not planned", group[0].place);
   const weighedAsOne = groupsOf(group, ({ tag }) => tag === "EQD").lead.some(({ tag }) => tag === "MEA");
   return unitsOf(group).map((segments, index) => {
     const unit = readEquipment(segments, warnings);
     const id =
       unit.id ?? `${unit.from?.replace(/\s/g, "").slice(0, 25) ?? "CELL"}-${cell ?? written.replace(/\s/g, "")}`;
     if (!unit.id) warnings.add("no container number, so named after its load port and cell", id);
-    const entry: MessageEntry = { id, ...unit, ...(cell ? { cell } : { position: written }) };
-    if (find(segments, "EQD")?.code(1) === "BB") {
+    const entry: MessageEntry = compact({
+      id,
+      ...unit,
+      ...(cell ? { cell } : { position }),
+      edi: beyondFields(segments),
+    });
+    if (isBreakBulk(find(segments, "EQD")))
       warnings.add("break-bulk is planned as a container that nothing may stand on", id);
-      entry.topOfStack = true;
-    }
     // 9999 stands for unknown, though its first digit would say 45 ft.
     if (!entry.type || entry.type === "9999") {
       warnings.add("no usable size and type, so taken as a standard box of its cell's length", id);
@@ -89,25 +86,31 @@ export function readBayPlan(kind: "baplie" | "movins", envelope: Envelope, warni
   const { lead: header, groups } = groupsOf(envelope.body, (segment) => opensCell(segment) || opensWork(segment));
   checkHeader(header);
   const entries: MessageEntry[] = [];
-  const lostSlots: string[] = [];
+  const lost: Group[] = [];
   let code = "";
   for (const group of groups) {
     const work = MOVINS_WORK.get(code);
     if (opensWork(group[0])) code = group[0].code(1);
     else if (code === "VOI" || (!work && kind === "baplie" && isLost(group)) || (work === "load" && isLost(group))) {
-      lostSlots.push(readCell(group[0].value(2)) ?? group[0].refuse("expected a cell, BBBRRTT"));
+      lost.push(group);
     } else if (code === "EXC" || code === "BAL")
       warnings.add(`cells under HAN+${code} hold no cargo, and are left out`);
     else if (kind === "movins" && !work)
       group[0].refuse("expected HAN with DIS, SHI, RES, LOA or COD before this cell");
-    else entries.push(...readCellGroup(group, warnings).map((entry) => (work ? { ...entry, work } : entry)));
+    else
+      entries.push(
+        ...readCellGroup(group, entries.length + 1, warnings).map((entry) => (work ? { ...entry, work } : entry)),
+      );
   }
+  const isLoadList =
+    kind === "baplie" && entries.length > 0 && entries.every(({ cell, position }) => !cell && !position);
   return compact({
     ...readHeader(kind, envelope, header, warnings),
+    ...(isLoadList && ({ kind: "load-list", sentAs: kind, work: "load" } as const)),
     port: portIn(header, "5"),
     nextPort: portIn(header, "61"),
     partial: find(header, "BGM")?.value(1) === "659" || undefined,
-    lostSlots: unlessEmpty(lostSlots),
+    lostSlots: unlessEmpty(readLostSlots(lost, entries)),
     entries,
   });
 }

@@ -1,17 +1,19 @@
-/** The segments that describe cargo alike in every message: weight, temperature, gauge, hazards and handling. */
-import type { Hazard, OverDimensions } from "../../model/cargo.ts";
+/** The segments that describe cargo alike in every message: weight, temperature, gauge and handling. */
+import type { OverDimensions } from "../../model/cargo.ts";
 import type { MessageEntry } from "../../model/message.ts";
-import { find, groupsOf, type Segment } from "../segments.ts";
+import { find, type Segment } from "../segments.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
 import { type Handling, meaningOf, readHandling } from "../values/handling.ts";
-import { readHazard, saysLimitedQuantity } from "../values/hazard.ts";
 import { celsius, kilograms, overCentimetres, readDecimal } from "../values/measures.ts";
 import { readWords } from "../values/names.ts";
-import type { Warnings } from "../warnings.ts";
+import { isReeferType } from "../values/size-type.ts";
 
 type Details = Partial<MessageEntry>;
 
-export const GROSS = ["G", "AET", "EGW", "WT", "AAB", "AAD"];
+/** The weights of a container with all that is in it. */
+export const WHOLE = ["EGW", "AET", "WT"];
+/** Best first: strictly, the later ones weigh only the goods, though many senders mean the whole. */
+export const GROSS = ["EGW", "AET", "G", "WT", "AAB", "AAD"];
 
 /** A DIM qualifier's side, and the component that holds its measure. */
 export const OVERHANGS = new Map<string, [side: keyof OverDimensions, component: number]>([
@@ -25,11 +27,15 @@ export const OVERHANGS = new Map<string, [side: keyof OverDimensions, component:
 
 const textOf = (ftx: Segment): string => ftx.components(4).join(" ");
 
-/** The first weight of one of these kinds, which is named in MEA 2 or, failing that, in MEA 1. */
+/** It is named in MEA 2 or, failing that, in MEA 1. */
+export const measureOf = (mea: Segment): string => (mea.code(1) === "VGM" ? "VGM" : mea.code(2) || mea.code(1));
+
+/** The weight of the first of these kinds that is given. One of zero counts only if there is no other. */
 export function weightIn(segments: Segment[], kinds: string[]): number | undefined {
-  const isWanted = (mea: Segment): boolean =>
-    kinds.includes(mea.code(1) === "VGM" ? "VGM" : mea.code(2) || mea.code(1));
-  const mea = segments.find((segment) => segment.tag === "MEA" && isWanted(segment) && segment.value(3, 2));
+  const given = segments
+    .filter((segment) => segment.tag === "MEA" && kinds.includes(measureOf(segment)) && segment.value(3, 2))
+    .sort((a, b) => kinds.indexOf(measureOf(a)) - kinds.indexOf(measureOf(b)));
+  const mea = given.length > 1 ? (given.find((one) => /[1-9]/.test(one.value(3, 2))) ?? given[0]) : given[0];
   return mea?.read(() => {
     const [unit = "", value = ""] = mea.components(3);
     if (/^(KG[MS]?|LB[RS]?)?$/i.test(unit) && /^[1-9]\d?[.,]\d{3}$/.test(value)) {
@@ -46,19 +52,22 @@ export function readWeight(segments: Segment[]): Details {
     : compact({ weightKg: weightIn(segments, GROSS) ?? verified });
 }
 
-function degrees(segment: Segment | undefined, value = "", unit = ""): number | undefined {
+export function degrees(segment: Segment | undefined, value = "", unit = ""): number | undefined {
   return value ? segment?.read(() => celsius(readDecimal(value, "a temperature"), unit)) : undefined;
 }
 
-export function readReefer(segments: Segment[]): Details {
-  const tmp = find(segments, "TMP");
+/** A reefer runs if it has a setting or a range. */
+export function readReefer(segments: Segment[], type = ""): Details {
+  const [tmp, rng] = [find(segments, "TMP"), find(segments, "RNG")];
   // Some terminals write 999 for a reefer that is switched off.
-  if (!tmp || /^\+?999/.test(tmp.value(2))) return {};
-  const rng = find(segments, "RNG");
+  if ((!tmp && !rng) || /^\+?999/.test(tmp?.value(2) ?? rng?.value(2, 2) ?? "")) return {};
   const [low, high] = [2, 3].map((component) => degrees(rng, rng?.value(2, component), rng?.value(2)));
+  // Others fill an unused range with zeros.
+  const isFiller = !isReeferType(type) && !/[1-9]/.test(rng?.components(2).join("") ?? "");
+  if (!tmp && ((low ?? high) === undefined || isFiller)) return {};
   return compact<Details>({
     reefer: true,
-    temperatureC: degrees(tmp, tmp.value(2), tmp.value(2, 2)),
+    temperatureC: degrees(tmp, tmp?.value(2), tmp?.value(2, 2)),
     temperatureRangeC: low !== undefined && high !== undefined ? [low, high] : undefined,
   });
 }
@@ -76,29 +85,19 @@ export function readGauge(segments: Segment[]): OverDimensions | undefined {
   return unlessEmpty(compact(over));
 }
 
-function hazardOf([dgs, ...rest]: [Segment, ...Segment[]], warnings: Warnings): Hazard {
-  const labels = [dgs.value(2, 2), dgs.value(9), ...dgs.components(10)];
-  const notes = rest.filter(({ tag }) => tag === "FTX" || tag === "ATT");
-  const name = find(notes, "FTX", "AAD", "AAA");
-  const attribute = notes.find((att) => att.tag === "ATT" && att.code(2) === "PSN");
-  const limited = notes.some((note) => saysLimitedQuantity(`${note.value(3)} ${textOf(note)}`));
-  return compact({
-    ...readHazard({ class: dgs.value(2), un: dgs.value(3), labels }, warnings, dgs.place),
-    limitedQuantity: limited || undefined,
-    name: readWords(name?.value(4) ?? attribute?.components(3).at(-1) ?? ""),
-    packingGroup: readWords(dgs.code(5)),
-    flashpointC: /^[+-]?\d+([.,]\d+)?$/.test(dgs.value(4)) ? degrees(dgs, dgs.value(4), dgs.value(4, 2)) : undefined,
-  });
-}
+/** The text of a remark on handling may be a list. */
+const listed = (text: string): string[] => text.split(/[,;]/, 20);
 
-export function readHazards(segments: Segment[], warnings: Warnings): Hazard[] | undefined {
-  return unlessEmpty(groupsOf(segments, ({ tag }) => tag === "DGS").groups.map((group) => hazardOf(group, warnings)));
-}
-
-function instructionsOf(segment: Segment): string[] {
-  if (segment.tag === "HAN") return [segment.value(1) || segment.value(1, 4)];
+export function instructionsOf(segment: Segment): string[] {
+  if (segment.tag === "HAN") {
+    // ZZZ is no instruction: it says that the text is one.
+    const [code = "", , , text = ""] = segment.components(1);
+    return [code.toUpperCase() === "ZZZ" ? "" : code, ...listed(text)];
+  }
   if (segment.tag !== "FTX") return [];
-  if (segment.code(1) === "HAN") return [segment.value(3), ...segment.components(4)];
+  if (segment.code(1) === "HAN") {
+    return [segment.code(3) === "ZZZ" ? "" : segment.value(3), ...segment.components(4).flatMap(listed)];
+  }
   // Other remarks count only where they spell an instruction out: two letters there could mean anything.
   const remark = ["AAI", "SIN", "LOI", "CLR"].includes(segment.code(1)) ? textOf(segment).trim() : "";
   return remark.length > 3 && meaningOf(remark) ? [remark] : [];
@@ -109,6 +108,14 @@ export function readInstructions(segments: Segment[]): Handling {
 }
 
 export function readGoods(segments: Segment[]): string | undefined {
-  const ftx = find(groupsOf(segments, ({ tag }) => tag === "DGS").lead, "FTX", "AAA");
+  const ftx = find(segments, "FTX", "AAA");
   return ftx && readWords(textOf(ftx));
+}
+
+/** The remarks by which a value that was assumed goes out as such. */
+export const ASSUMED = { weightAssumed: "WEIGHT ASSUMED", typeAssumed: "TYPE ASSUMED" } as const;
+
+export function assumptionIn(segment: Segment): keyof typeof ASSUMED | undefined {
+  if (segment.tag !== "FTX") return undefined;
+  return (["weightAssumed", "typeAssumed"] as const).find((flag) => segment.code(4) === ASSUMED[flag]);
 }

@@ -1,4 +1,5 @@
 /** COPRAR, COARRI, COPARN, VERMAS, IFTMBF and IFTMBC: a group of segments for each container or booking line. */
+import { isBooking } from "../../model/changes/update.ts";
 import type { CargoMessage, MessageEntry, MessageKind, Work } from "../../model/message.ts";
 import { find, groupsOf, type Segment } from "../segments.ts";
 import { weighByGoods, weightOfEach } from "../values/booked-weight.ts";
@@ -7,8 +8,9 @@ import { compact } from "../values/compact.ts";
 import { readCount } from "../values/measures.ts";
 import { isContainerNumber, readContainerId } from "../values/names.ts";
 import type { Warnings } from "../warnings.ts";
-import { GROSS, readHazards, readReefer, weightIn } from "./cargo-details.ts";
+import { GROSS, readReefer, WHOLE, weightIn } from "./cargo-details.ts";
 import { isAccessory, operatorIn, readEquipment } from "./equipment.ts";
+import { readHazards, splitHazards } from "./hazards.ts";
 import { onMainLeg, portIn, readHeader } from "./header.ts";
 import type { Envelope } from "./interchange.ts";
 
@@ -54,16 +56,21 @@ function readLine(group: Segment[], header: Segment[], message: CargoMessage, wa
     booking,
     work: isWorked ? STATUS_WORK.get(group[0]?.value(5) ?? "") : undefined,
   });
-  weigh(entry, segments, warnings);
+  weigh(entry, segments, isBooking(message), warnings);
   return entry;
 }
 
-function weigh(entry: MessageEntry, segments: Segment[], warnings: Warnings): void {
+function weigh(entry: MessageEntry, segments: Segment[], isBooked: boolean, warnings: Warnings): void {
   const { count = 1, id, weightKg } = entry;
   const each = (kg: number): number => weightOfEach(kg, count, false, warnings, id);
-  const own = groupsOf(segments, ({ tag }) => tag === "DGS").lead;
+  const { own } = splitHazards(segments);
   const [net, tare] = [weightIn(own, NET), weightIn(own, ["T"])];
-  if (weightKg !== undefined) entry.weightKg = each(weightKg);
+  // Beside a tare, a booking's gross weight is that of the goods. In any message, so is one below the tare.
+  const mayBeGoods = weightKg && tare && net === undefined && !entry.empty && !weightIn(own, ["VGM", ...WHOLE]);
+  if (mayBeGoods && (isBooked || weightKg < tare)) {
+    warnings.add("the gross weight is taken as that of the goods, so the tare is added", id);
+    Object.assign(entry, { weightKg: each(weightKg) + tare, weightAssumed: true });
+  } else if (weightKg !== undefined) entry.weightKg = each(weightKg);
   else if (tare !== undefined && (net !== undefined || entry.empty)) entry.weightKg = each(net ?? 0) + tare;
   else if (net !== undefined) weighByGoods([entry], each(net) * count, warnings);
 }
@@ -74,7 +81,7 @@ function addGoods(entries: MessageEntry[], items: Segment[][], warnings: Warning
   for (const item of items) {
     const own = groupsOf(item, ({ tag }) => tag === "DGS" || tag === "SGP").lead;
     goodsKg += weightIn(own, GROSS) ?? weightIn(own, NET) ?? 0;
-    const [hazards, reefer] = [readHazards(item, warnings), readReefer(item)];
+    const [hazards, reefer] = [readHazards(splitHazards(item).groups, warnings), readReefer(item)];
     if (!hazards && !reefer.reefer) continue;
     if (items.length * entries.length > 1e6) item[0]?.refuse("too many goods items for so many containers");
     const named = item.filter(({ tag }) => tag === "SGP").map((sgp) => sgp.read(() => readContainerId(sgp.value(1))));

@@ -1,10 +1,12 @@
 import type { MessageEntry } from "../../model/message.ts";
 import { find, type Segment } from "../segments.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
+import { unobeyed } from "../values/handling.ts";
 import { readCode, readContainerId } from "../values/names.ts";
 import { readSizeType } from "../values/size-type.ts";
 import { quoted, type Warnings } from "../warnings.ts";
-import { readGauge, readGoods, readHazards, readInstructions, readReefer, readWeight } from "./cargo-details.ts";
+import { assumptionIn, readGauge, readGoods, readInstructions, readReefer, readWeight } from "./cargo-details.ts";
+import { readHazards, splitHazards } from "./hazards.ts";
 import { portIn, referenceIn } from "./header.ts";
 
 const EMPTY = new Map([
@@ -22,6 +24,12 @@ export function isAccessory(eqd: Segment): boolean {
   return ["RG", "CH"].includes(eqd.code(1));
 }
 
+export const isBreakBulk = (eqd: Segment | undefined): boolean => eqd?.code(1) === "BB";
+
+/** A place beyond this voyage, which is only passed on, filler and all. */
+const placeIn = (segments: Segment[], qualifier: string): string | undefined =>
+  readCode(find(segments, "LOC", qualifier)?.value(2) ?? "");
+
 export function operatorIn(segments: Segment[]): string | undefined {
   return readCode(find(segments, "NAD", "CF", "CA")?.value(2) ?? "");
 }
@@ -34,25 +42,32 @@ function typeOf(eqd: Segment | undefined, warnings: Warnings): string | undefine
 }
 
 /** All that a group of segments says of one piece of equipment. */
-export function readEquipment(segments: Segment[], warnings: Warnings): Partial<MessageEntry> {
+export function readEquipment(group: Segment[], warnings: Warnings): Partial<MessageEntry> {
+  const { own: segments, groups } = splitHazards(group);
   const eqd = find(segments, "EQD");
+  const type = typeOf(eqd, warnings);
   const attached = segments.filter((segment) => segment.tag === "EQA" && segment.code(1) === "CN");
+  const instructions = readInstructions(segments);
+  for (const text of unobeyed(instructions))
+    warnings.add("a stowage instruction is passed on, but not obeyed", quoted(text));
   return compact({
     id: eqd && idOf(eqd),
     from: portIn(segments, "9", "6"),
     to: portIn(segments, "11", "12"),
-    type: typeOf(eqd, warnings),
+    type,
     ...readWeight(segments),
+    ...Object.fromEntries(segments.flatMap((segment) => assumptionIn(segment) ?? []).map((flag) => [flag, true])),
     empty: EMPTY.get(eqd?.value(6) ?? ""),
-    ...readReefer(segments),
-    dangerous: readHazards(segments, warnings),
+    ...readReefer(segments, type),
+    dangerous: readHazards(groups, warnings),
     overCm: readGauge(segments),
-    ...readInstructions(segments),
+    ...instructions,
+    ...(isBreakBulk(eqd) && { topOfStack: true }),
     booking: referenceIn(segments, "BN"),
     operator: operatorIn(segments),
     goods: readGoods(segments),
-    origin: portIn(segments, "76"),
-    destination: portIn(segments, "83", "7"),
+    origin: placeIn(segments, "76"),
+    destination: placeIn(segments, "83") ?? placeIn(segments, "7"),
     bundled: unlessEmpty(attached.flatMap((eqa) => idOf(eqa) ?? [])),
   });
 }

@@ -3,7 +3,7 @@ import type { CargoMessage, MessageFunction, MessageKind } from "../../model/mes
 import { find, type Segment } from "../segments.ts";
 import { compact } from "../values/compact.ts";
 import { readEdiDate } from "../values/date.ts";
-import { readCode, readReference, readWords } from "../values/names.ts";
+import { readCode, readPort, readReference, readWords } from "../values/names.ts";
 import type { Warnings } from "../warnings.ts";
 import type { Envelope } from "./interchange.ts";
 
@@ -24,7 +24,7 @@ export function referenceIn(segments: Segment[], qualifier: string): string | un
 
 export function portIn(segments: Segment[], ...qualifiers: string[]): string | undefined {
   for (const qualifier of qualifiers) {
-    const port = readCode(find(segments, "LOC", qualifier)?.value(2) ?? "");
+    const port = readPort(find(segments, "LOC", qualifier)?.value(2) ?? "");
     if (port) return port;
   }
   return undefined;
@@ -81,6 +81,7 @@ export function readHeader(kind: MessageKind, envelope: Envelope, header: Segmen
     control: readWords(`${unb?.value(5) ?? ""}/${unh.value(1)}`),
     sentAt: sentAt(unb, header),
     ship: shipOf(tdt, kind === "vermas" ? body : header, unh.value(2, 2)),
+    carrier: readCode(tdt?.value(unh.value(2, 2) === "1" ? 6 : 5) ?? ""),
     voyageNumbers: [...new Set(numbers.filter((number) => number !== undefined))],
     booking: referenceIn(header, "BN"),
     entries: [],

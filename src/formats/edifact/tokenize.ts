@@ -3,7 +3,7 @@ import { type Segment, type Separators, splitSegments } from "../segments.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 
 const START = /UNA[^\w\s]{2}[.,]|UNB\s*[^\w\s]\s*[A-Z]{4}[^\w]|UNH\s*\+/i;
-const STANDARD: Separators = { component: ":", element: "+", release: "?", segment: "'" };
+export const STANDARD: Separators = { component: ":", element: "+", release: "?", segment: "'" };
 /** Syntax level B uses control characters unless UNA says otherwise. */
 const LEVEL_B: Separators = { component: "\x1f", element: "\x1d", segment: "\x1c" };
 
@@ -25,7 +25,7 @@ function separatorsOf(text: string, warnings: Warnings): { separators: Separator
   if (text[3] === LEVEL_B.element) return { separators: LEVEL_B, body: text };
   const [, end = "'"] = /([^\w\s+:?]|\n)\s*(UNH|BGM)\s*\+/i.exec(text.slice(0, 1000)) ?? [];
   if (end !== "'") warnings.add(`segments end with ${end === "\n" ? "a line break" : end}, not with an apostrophe`);
-  return { separators: { ...STANDARD, segment: end }, body: text };
+  return { separators: end === "'" ? STANDARD : { ...STANDARD, segment: end }, body: text };
 }
 
 export function tokenize(text: string, warnings: Warnings): Segment[] {

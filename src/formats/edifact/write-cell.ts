@@ -1,83 +1,68 @@
-/** A container in its cell, as BAPLIE 2.2 and MOVINS 2.1 both give it. */
-import type { CargoEntry, Hazard } from "../../model/cargo.ts";
-import type { Container } from "../../model/container.ts";
-import { handlingCodes } from "../values/handling.ts";
-import { UNKNOWN_PORT } from "../values/names.ts";
-import { OVERHANGS } from "./cargo-details.ts";
-import { segment } from "./write-segments.ts";
+/** A cell of an outgoing BAPLIE or MOVINS. */
+import { type Container, ON_ARRIVAL } from "../../model/container.ts";
+import type { BaplieVersion } from "../../model/voyage.ts";
+import { NO_POSITION } from "../values/cell.ts";
+import { isBreakBulk } from "./equipment.ts";
+import { segmentsOf, segmentsOfHazard } from "./passing-on.ts";
+import { inVersion } from "./versions.ts";
+import { built, segment } from "./write-segments.ts";
 
-const TEXT_LENGTH = 70;
-/** The reference is mandatory, and the manual gives this dummy for it. */
-const NO_BILL_OF_LADING = segment("RFF", ["BM", 1]);
-
-export function portSegment(qualifier: number, port: string | undefined): string[] {
-  return port && port !== UNKNOWN_PORT ? [segment("LOC", qualifier, [port, 139, 6])] : [];
-}
-
-/** Three digits, as the manual asks: 05.0, -18.0. */
-const degrees = (celsius: number): string => (celsius < 0 ? "-" : "") + Math.abs(celsius).toFixed(1).padStart(4, "0");
-
-export function gaugeSegments({ overCm }: CargoEntry): string[] {
-  if (!overCm) return [];
-  return [...OVERHANGS].flatMap(([qualifier, [side, component]]) => {
-    const cm = overCm[side];
-    return cm && qualifier !== "13" ? [segment("DIM", qualifier, ["CMT", ...Array(component - 2).fill(""), cm])] : [];
-  });
-}
-
-export function reeferSegments({ reefer, temperatureC, temperatureRangeC }: CargoEntry): string[] {
-  if (!reefer) return [];
-  // TMP is what marks a running reefer. A setting that is not known is left blank, never made up.
-  const setting = segment("TMP", 2, temperatureC === undefined ? [] : [degrees(temperatureC), "CEL"]);
-  return temperatureRangeC ? [setting, segment("RNG", 4, ["CEL", ...temperatureRangeC.map(degrees)])] : [setting];
-}
-
-export function hazardSegments(hazard: Hazard): string[] {
-  const { flashpointC, name, limitedQuantity, packingGroup, subsidiary = [] } = hazard;
-  const flashpoint = flashpointC === undefined ? [] : [flashpointC, "CEL"];
-  const main = hazard.class === "unknown" ? "" : hazard.class;
-  const dgs = segment("DGS", "IMD", main, hazard.un, flashpoint, packingGroup, "", "", "", "", subsidiary);
-  if (!name && !limitedQuantity) return [dgs];
-  const remark = limitedQuantity ? "LIMITED QUANTITY" : "";
-  return [dgs, segment("FTX", name ? "AAD" : "AAC", "", "", name ? [name.slice(0, TEXT_LENGTH), remark] : remark)];
+/** Of cargo that arrived in no cell of its own. It has no moves, but is aboard until its port all the same. */
+export function positionOf({ loadCall, cell, position }: Container): string | undefined {
+  if (loadCall !== ON_ARRIVAL || cell !== undefined) return undefined;
+  return position === NO_POSITION ? "" : position;
 }
 
 /** One text, a segment a line: a large plan has millions of segments, and keeping each apart is slow. */
-function cargoSegments(container: CargoEntry, newCell?: string): string {
-  const { goods, booking, operator, empty } = container;
-  return [
-    ...(goods ? [segment("FTX", "AAA", "", "", goods.slice(0, TEXT_LENGTH))] : []),
-    ...handlingCodes(container).map((code) => segment("FTX", "HAN", "", "", code.slice(0, TEXT_LENGTH))),
-    segment("MEA", container.verified ? "VGM" : "WT", "", ["KGM", Number(container.weightKg.toFixed(3))]),
-    ...gaugeSegments(container),
-    ...reeferSegments(container),
-    ...portSegment(9, container.from),
-    ...portSegment(11, container.to),
-    ...portSegment(76, container.origin),
-    ...portSegment(83, container.destination),
-    NO_BILL_OF_LADING,
-    ...(booking ? [segment("RFF", ["BN", booking])] : []),
-    ...(newCell ? [segment("RFF", ["DSI", newCell])] : []),
-    segment("EQD", "CN", container.id, container.type, "", "", empty ? 4 : 5),
-    ...(container.bundled ?? []).map((id) => segment("EQA", "CN", id)),
-    ...(operator ? [segment("NAD", "CA", [operator, 172, 20])] : []),
-    ...(container.dangerous ?? []).flatMap(hazardSegments),
-  ].join("\n");
+function cargoSegments(container: Container, version: BaplieVersion, cell: string, newCell?: string): string {
+  // Break-bulk names its leading cell, which is the one that it now stands in.
+  const own = segmentsOf(container).map((one) => (one.text.startsWith("RFF+ET:") ? built("RFF", ["ET", cell]) : one));
+  if (newCell) own.push(built("RFF", ["DSI", newCell]));
+  const segments = inVersion(version, own, (container.dangerous ?? []).map(segmentsOfHazard));
+  return segments.map(({ text }) => `${text}'`).join("\n");
 }
 
 /** A container is in the bay plan of every leg that it rides. Its record is made by a manifest, and never changes. */
-const described = new WeakMap<Container, string>();
+const described = new WeakMap<Container, { version: BaplieVersion; cell: string; text: string }>();
 
-function describedOnce(container: Container): string {
-  let text = described.get(container);
-  if (text === undefined) {
-    text = cargoSegments(container);
-    described.set(container, text);
-  }
+function describedOnce(container: Container, version: BaplieVersion, cell: string): string {
+  const known = described.get(container);
+  if (known?.version === version && known.cell === cell) return known.text;
+  const text = cargoSegments(container, version, cell);
+  described.set(container, { version, cell, text });
   return text;
 }
 
+/** In version 2, which MOVINS shares. */
 export function cellGroup(container: Container, cell: string, newCell?: string): string {
-  const cargo = newCell ? cargoSegments(container, newCell) : describedOnce(container);
+  const cargo = newCell ? cargoSegments(container, "2.2", cell, newCell) : describedOnce(container, "2.2", cell);
   return `${segment("LOC", 147, [cell, "", 5])}\n${cargo}`;
+}
+
+const counted = (cell: string, segments: string[], units: number): string =>
+  [segment("LOC", 147, [cell, 9711, 5]), ...segments, segment("CNT", [8, units])].join("\n");
+
+/** Version 2 repeats the cell for each of its units, and version 3 lists them under it. */
+export function cellGroups(units: Container[], cell: string, version: BaplieVersion): string {
+  if (version === "2.2") return units.map((unit) => cellGroup(unit, cell)).join("\n");
+  return counted(
+    cell,
+    units.map((unit) => describedOnce(unit, version, cell)),
+    units.length,
+  );
+}
+
+/** `causes` are the cargo that takes the cell, where that is known. */
+export function lostSlotGroup(cell: string, causes: Container[], version: BaplieVersion): string {
+  if (version === "3.1") {
+    const references = causes.map(({ id }) => segment("RFF", ["EQ", id]));
+    return counted(cell, [segment("FTX", "AGW", "", ["LOST", "BLOCKING", 306]), ...references], 0);
+  }
+  const pieces = causes.filter((cause) => segmentsOf(cause).some((eqd) => eqd.tag === "EQD" && isBreakBulk(eqd)));
+  return [
+    segment("LOC", 147, [cell, "", 5]),
+    segment("MEA", "WT", "", ["KGM", 0]),
+    ...(causes.length > 0 ? causes.map((cause) => segment("RFF", ["ET", cause.cell])) : [segment("RFF", ["BM", 1])]),
+    ...pieces.slice(0, 1).map(({ id }) => segment("EQD", "BB", id)),
+  ].join("\n");
 }

@@ -1,7 +1,7 @@
 import { type Manifest, manifestOf } from "../../model/container.ts";
 import type { BarePlan, MoveKind } from "../../model/plan.ts";
 import type { Voyage } from "../../model/voyage.ts";
-import { cellGroup } from "./write-cell.ts";
+import { cellGroup, positionOf } from "./write-cell.ts";
 import { callAt, departureSegment, timeSegment, voyageSegments } from "./write-header.ts";
 import { interchange, segment } from "./write-segments.ts";
 
@@ -27,6 +27,10 @@ export function movinsOf(voyage: Voyage, manifest: Manifest, plan: BarePlan, cal
       const container = move.kind === kind && manifest.get(move.container);
       return container ? cellGroup(container, move.cell, code === "RES" ? newCells.get(container.id) : undefined) : [];
     });
+    for (const container of code === "DIS" ? manifest.values() : []) {
+      const position = container.dischargeCall === callIndex ? positionOf(container) : undefined;
+      if (position !== undefined) cells.push(cellGroup(container, position));
+    }
     return cells.length > 0 ? [segment("HAN", code), ...cells] : [];
   });
   return interchange(["MOVINS", "D", "95B", "UN", "SMDG20"], port, now, [

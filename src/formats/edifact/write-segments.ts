@@ -1,8 +1,10 @@
 /** EDIFACT syntax for outgoing messages. */
 import { createHash } from "node:crypto";
+import { Segment } from "../segments.ts";
 import { printable } from "../warnings.ts";
+import { STANDARD } from "./tokenize.ts";
 
-type Value = string | number | undefined;
+export type Value = string | number | undefined;
 
 const SERVICE_CHARACTER = /[?+:']/g;
 const NOT_PLAIN = /[^\w ./-]/;
@@ -29,9 +31,17 @@ export function segment(...tagAndElements: [string, ...(Value | Value[])[]]): st
   return `${joined(tagAndElements, "+")}'`;
 }
 
-/** Format 201, YYMMDDHHMM, in UTC. */
-export function ediTime(time: Date): string {
-  return time.toISOString().replace(/\D/g, "").slice(2, 12);
+/** A segment of these parts, for reading. Its text has the standard separators and no terminator. */
+export function built(...tagAndElements: Parameters<typeof segment>): Segment {
+  return new Segment(joined(tagAndElements, "+"), 0, STANDARD);
+}
+
+/** YYMMDDHHMM in UTC, which is format 201. Format 203 has the century too. */
+export function ediTime(time: Date, format: 201 | 203 = 201): string {
+  return time
+    .toISOString()
+    .replace(/\D/g, "")
+    .slice(format === 201 ? 2 : 0, 12);
 }
 
 /** The narrowest character set that holds the text. UNOY is UTF-8. */
@@ -52,7 +62,13 @@ export function interchange(type: Value[], recipient: string, now: Date, body: s
   const content = body.join("\n");
   const reference = createHash("sha256").update(content).digest("hex").slice(0, 14).toUpperCase();
   const time = ediTime(now);
-  const message = [segment("UNH", 1, type), segment("BGM", "", reference, 9), segment("DTM", [137, time, 201])];
+  const message = type.includes("SMDG31")
+    ? [
+        segment("UNH", 1, type),
+        segment("BGM", 658, reference, "", "", 38),
+        segment("DTM", [137, ediTime(now, 203), 203]),
+      ]
+    : [segment("UNH", 1, type), segment("BGM", "", reference, 9), segment("DTM", [137, time, 201])];
   return [
     segment(
       "UNB",

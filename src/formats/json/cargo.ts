@@ -7,6 +7,8 @@ import { cell, hazardClass, level, name, sizeType, unNumber } from "./fields.ts"
 import { isRecord } from "./parse.ts";
 import { validate } from "./validate.ts";
 
+const segments = z.array(z.string().max(20_000)).max(10_000).optional();
+
 const hazard = z.object({
   class: hazardClass,
   un: unNumber.optional(),
@@ -16,6 +18,7 @@ const hazard = z.object({
   packingGroup: name.optional(),
   flashpointC: z.number().optional(),
   segregateAs: hazardClass.optional(),
+  edi: segments,
 });
 
 const reach = z.number().min(0).max(LIMITS.overCm).optional();
@@ -51,6 +54,8 @@ export const cargoEntrySchema = z.object({
   handling: z.array(name).optional(),
   bundled: z.array(name).optional(),
   position: name.optional(),
+  lostSlots: z.array(cell).optional(),
+  edi: segments,
 }) satisfies z.ZodType<CargoEntry>;
 
 const line = cargoEntrySchema.partial({ to: true, type: true, weightKg: true }).extend({

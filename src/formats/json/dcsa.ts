@@ -7,7 +7,7 @@ import { weighByGoods } from "../values/booked-weight.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
 import { readHazard } from "../values/hazard.ts";
 import { celsius, kilograms, rounded } from "../values/measures.ts";
-import { readCode, readReference, readWords } from "../values/names.ts";
+import { readCode, readPort, readReference, readWords } from "../values/names.ts";
 import { isReeferType } from "../values/size-type.ts";
 import type { Warnings } from "../warnings.ts";
 import { sizeType } from "./fields.ts";
@@ -76,7 +76,7 @@ const kg = (given: z.output<typeof weight>): number => (given ? kilograms(given.
 function portOf(booking: Booking, port: string, inland: string, warnings: Warnings): string | undefined {
   const [atPort, atPlace] = [port, inland].map((code) => {
     const found = booking.shipmentLocations?.find(({ locationTypeCode }) => locationTypeCode?.toUpperCase() === code);
-    return readCode(found?.location?.UNLocationCode ?? "");
+    return readPort(found?.location?.UNLocationCode ?? "");
   });
   if (!atPort && atPlace) warnings.add(`no ${port}, so the ${inland} location is used`, atPlace);
   return atPort ?? atPlace;

@@ -3,6 +3,7 @@ import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { STOWAGE_CATEGORIES } from "../../model/substances.ts";
 import type { Call, Rules, Voyage } from "../../model/voyage.ts";
+import { BAPLIE_VERSIONS } from "../../model/voyage.ts";
 import { respellPorts } from "../consistency/ports.ts";
 import { checkVoyage } from "../consistency/voyage.ts";
 import { compact } from "../values/compact.ts";
@@ -73,6 +74,9 @@ export const voyageSchema = z.object({
   voyageNumber: numberOrName.optional(),
   callSign: name.optional(),
   imo: numberOrName.optional(),
+  carrier: name.optional(),
+  baplieVersion: z.enum(BAPLIE_VERSIONS).optional(),
+  lostSlots: z.array(cell).optional(),
   vessel: z.union([path, vesselSchema]),
   calls: z.array(callSchema).min(1).max(LIMITS.calls),
   onboard: z.union([path, z.array(cargoEntrySchema)]).optional(),

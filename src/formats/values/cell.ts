@@ -5,3 +5,6 @@ export function readCell(text: string): string | undefined {
   const digits = text.trim();
   return /^\d{5,8}$/.test(digits) ? digits.padStart(7, "0") : undefined;
 }
+
+/** The `position` of cargo on board whose bay plan gives none. */
+export const NO_POSITION = "none";

@@ -15,7 +15,7 @@ import { decodeText } from "../text.ts";
 import { Warnings } from "../warnings.ts";
 import { ballastOf } from "./ballast.ts";
 import { addCargoFile } from "./cargo-files.ts";
-import { lostSlotsOf, onboardOf } from "./onboard.ts";
+import { lostSlotsOf, onboardOf, passedOnFrom } from "./onboard.ts";
 import { type NamedFile, type OpenFile, Parts } from "./parts.ts";
 
 export interface LoadedVoyage {
@@ -51,10 +51,12 @@ export async function assembleVoyage(voyageFile: NamedFile, openFile: OpenFile):
           onboard: onboardOf(messages, vessel, flaws),
           lostSlots: lostSlotsOf(messages, vessel, flaws),
           shipName: messages[0]?.ship.name,
+          passedOn: passedOnFrom(messages),
         }))
-      : { onboard, lostSlots: [], shipName: undefined };
+      : { onboard, lostSlots: [], shipName: undefined, passedOn: {} };
   if (namesClass && arrival.shipName) vessel.name = arrival.shipName;
-  let voyage = withParts(given, {
+  const own = { ...arrival.passedOn, ...given };
+  let voyage = withParts(own, {
     vessel,
     onboard: arrival.onboard,
     cargo: cargo.filter((entry) => typeof entry !== "string"),

@@ -4,6 +4,9 @@ import { InputError } from "../../model/errors.ts";
 import type { CargoMessage, MessageEntry } from "../../model/message.ts";
 import { placesOf } from "../../model/places.ts";
 import type { Vessel } from "../../model/vessel.ts";
+import type { Voyage } from "../../model/voyage.ts";
+import { NO_POSITION } from "../values/cell.ts";
+import { compact, unlessEmpty } from "../values/compact.ts";
 import { UNKNOWN_PORT } from "../values/names.ts";
 import type { Warnings } from "../warnings.ts";
 import { inOwnBays } from "./misplaced.ts";
@@ -31,7 +34,7 @@ function entryOf(line: MessageEntry, warnings: Warnings): CargoEntry {
   if (!to) warnings.add("no discharge port, so it stays aboard", line.id);
   if (!facts.cell && !facts.position) {
     warnings.add("no cell, so it is kept aboard but not planned", line.id);
-    facts.position = "none";
+    facts.position = NO_POSITION;
   }
   return { ...facts, to: to ?? UNKNOWN_PORT, type, weightKg };
 }
@@ -71,4 +74,11 @@ export function lostSlotsOf(messages: CargoMessage[], vessel: Vessel, warnings: 
   const cells = messages.flatMap(({ lostSlots = [] }) => lostSlots).filter((cell) => placesOf(vessel).has(cell));
   for (const cell of cells) warnings.add("a lost slot is kept clear for the whole voyage", cell);
   return cells;
+}
+
+/** What the departure bay plans repeat of this one, apart from its cargo. */
+export function passedOnFrom(messages: CargoMessage[]): Pick<Voyage, "carrier" | "lostSlots"> {
+  const caused = new Set(messages.flatMap(({ entries }) => entries.flatMap(({ lostSlots = [] }) => lostSlots)));
+  const others = messages.flatMap(({ lostSlots = [] }) => lostSlots).filter((cell) => !caused.has(cell));
+  return compact({ carrier: messages[0]?.carrier, lostSlots: unlessEmpty(others) });
 }

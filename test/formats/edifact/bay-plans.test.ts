@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { baplie, cellOf, edi, fixture, read } from "../reading.ts";
+import { baplie, cellOf, edi, fixture, read, readCase } from "../reading.ts";
 
 test("BAPLIE 2.2: VGM before gross weight, handling, hazards, temperature and gauge", async () => {
   const { kind, message, entries } = await read(fixture("baplie-2.2.edi"));
@@ -89,5 +89,50 @@ test("MOVINS: each cell under its kind of move", async () => {
     { work: "discharge" },
     { work: "restow", newCell: "0060282" },
     { work: "load" },
+  ]);
+});
+
+test.each([
+  ["reefer-range-only.edi", [{ reefer: true, temperatureRangeC: [2, 6] }, {}]],
+  ["handling-codes-3.1.edi", [{ stow: "deck" }, { stow: "hold" }]],
+  ["handling-text-3.1.edi", [{ stow: "hold" }, { handling: ["AWAY FROM BOILER"] }]],
+  ["iso-type-20ud.edi", [{ type: "20UD" }, {}]],
+  ["booking-goods-tare-and-gross.edi", [{ weightKg: 25_900, count: 3 }]],
+])("%s", async (name, entries) => expect(await readCase(name)).toMatchObject({ entries, warnings: [] }));
+
+test.each([
+  ["a range of zeros on a dry box", "RNG+4+CEL:0.0:0.0", "reefer"],
+  ["filler in a DGS", "DGS+IMD+/+0000", "dangerous"],
+])("%s says nothing", async (_, segment, field) => {
+  expect((await read(baplie(cellOf("0020182", "A"), segment))).entries[0]).not.toHaveProperty(field);
+});
+
+test.each([
+  ["LIMITED QUANTITY: FALSE", undefined],
+  ["LIMITED QUANTITY?: FALSE", undefined],
+  ["PAINT:LTD QTY:N", undefined],
+  ["LIMITED QUANTITY: TRUE", true],
+])("a substance's remark %s", async (text, limited) => {
+  const [entry] = (await read(baplie(cellOf("0020182", "A"), `DGS+IMD+3+1263'FTX+AAC+++${text}`))).entries;
+  expect(entry.dangerous[0].limitedQuantity).toBe(limited);
+});
+
+test("a substance's weight is not its container's", async () => {
+  const text = edi("COPRAR:D:95B:UN", "BGM+45+1+9'EQD+CN+A+22G1'DGS+IMD+3+1263'MEA+AAE+G+KGM:800'MEA+AAE+WT+KGM:9000");
+  expect((await read(text)).entries).toMatchObject([{ weightKg: 9000 }]);
+});
+
+test.each(["*****", "XXXXX", "ZZOPT", "UNSET", "?????????? "])("%s is no port", async (to) => {
+  expect((await read(baplie(cellOf("0020182", "A", { to })))).entries[0].to).toBeUndefined();
+});
+
+test("a bay plan that gives no cells is a load list", async () => {
+  const { kind, message, warnings } = await read(baplie(cellOf("", "A"), cellOf("", "B")));
+  expect([kind, message.kind, message.work, message.port, warnings]).toEqual([
+    "baplie",
+    "load-list",
+    "load",
+    "BEANR",
+    [],
   ]);
 });

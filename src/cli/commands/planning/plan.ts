@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import { InputError } from "../../../model/errors.ts";
 import type { SearchSettings } from "../../../model/plan-options.ts";
+import { BAPLIE_VERSIONS, type BaplieVersion } from "../../../model/voyage.ts";
 import { progressBar } from "../../display/progress.ts";
 import { warn } from "../../display/terminal.ts";
 import { searchSettings, withSearchFlags } from "../../flags/search-flags.ts";
@@ -11,6 +12,7 @@ interface Flags extends SearchSettings {
   previous?: string;
   afresh?: boolean;
   only?: "plan";
+  baplie?: BaplieVersion;
   json?: boolean;
 }
 
@@ -23,6 +25,7 @@ async function plan(path: string, flags: Flags): Promise<void> {
   const { writeAndShow } = await import("../../support/write-plan.ts");
   const { planVoyage } = await import("../../../planning/plan-voyage.ts");
   const { voyage, warnings, files } = await loadVoyage(path);
+  if (flags.baplie) voyage.baplieVersion = flags.baplie;
   const previous = flags.previous === undefined ? undefined : await loadPlan(flags.previous);
   await prepareFolder(out, { only, inputs: files });
   warn(warnings);
@@ -44,5 +47,6 @@ export const command: Command = withSearchFlags(
   .option("--previous <plan>", "replan from this plan.json, changing as few cells as possible")
   .option("--afresh", "with --previous: change any cell that makes the plan better")
   .addOption(new Option("--only <what>", "write just plan.json").choices(["plan"]))
+  .addOption(new Option("--baplie <version>", "write the departure bay plans in this version").choices(BAPLIE_VERSIONS))
   .option("--json", "print the verdict and figures as JSON")
   .action(plan);
