@@ -1,4 +1,4 @@
-/** The door of a local service: it serves the page, and lets through to the API only those who hold the token. */
+/** The door of a local service: it serves the page, and lets through to the API only those who hold a token. */
 import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -33,6 +33,10 @@ const SAFETY_HEADERS = {
   "referrer-policy": "no-referrer",
   "x-content-type-options": "nosniff",
 };
+const UNKNOWN = problem(401, "the token is missing or wrong", { "www-authenticate": "Bearer" });
+const TOO_MANY = problem(429, `more than the limit of ${API_LIMITS.requestsPerSecond} requests a second`, {
+  "retry-after": "1",
+});
 const LISTEN_ERRORS: Record<string, string> = {
   EADDRINUSE: "the port is in use: choose another with --port",
   EACCES: "no permission to use this port",
@@ -61,6 +65,7 @@ function readBody(request: IncomingMessage): Promise<Buffer | undefined> {
 export async function startGateway({ host = "127.0.0.1", port, token, api }: GatewayOptions): Promise<Gateway> {
   const files = pageFiles();
   const mayPass = rateLimit(API_LIMITS.requestsPerSecond, API_LIMITS.burst);
+  const mayLookUp = rateLimit(API_LIMITS.requestsPerSecond, API_LIMITS.burst);
 
   const answer = async (request: IncomingMessage): Promise<RawResponse> => {
     const { method = "GET", url: path = "/", headers } = request;
@@ -71,21 +76,22 @@ export async function startGateway({ host = "127.0.0.1", port, token, api }: Gat
     if (file) return file;
     // The gateway listens only once the service behind it is ready.
     if (reads && pathname === "/health") return json(200, { ready: true });
-    if (!sameSecret(/^Bearer (.*)$/i.exec(headers.authorization ?? "")?.[1], token)) {
-      return problem(401, "the token is missing or wrong", { "www-authenticate": "Bearer" });
-    }
-    if (!mayPass()) {
-      return problem(429, `more than the limit of ${API_LIMITS.requestsPerSecond} requests a second`, {
-        "retry-after": "1",
-      });
-    }
+    const bearer = /^Bearer (.+)$/i.exec(headers.authorization ?? "")?.[1];
+    if (bearer === undefined) return UNKNOWN;
+    const isOwner = sameSecret(bearer, token);
+    // Tokens that have yet to be looked up have an allowance of their own, so that wrong ones cannot shut the owner out.
+    if (!(isOwner ? mayPass() : mayLookUp())) return TOO_MANY;
+    // The API takes a request without this header as the owner's. A named token is checked before its body is read.
+    const credentials: Record<string, string> = isOwner ? {} : { authorization: `Bearer ${bearer}` };
+    const caller = isOwner ? undefined : await api({ method: "GET", path: "/me", headers: credentials });
+    if (caller && caller.status !== 200) return caller.status === 401 ? UNKNOWN : caller;
     const body = await readBody(request);
     if (!body) return problem(413, BODY_TOO_LARGE);
     const forwarded = FORWARDED.flatMap((name) => (headers[name] ? [[name, String(headers[name])]] : []));
     return api({
       method,
       path,
-      headers: Object.fromEntries(forwarded),
+      headers: { ...Object.fromEntries(forwarded), ...credentials },
       body: reads || body.length === 0 ? undefined : body,
     });
   };

@@ -61,4 +61,6 @@ export interface CallSchedule {
   balance: WorkBalance;
   /** At a call with cranes. */
   craneSplit?: CraneSplit;
+  /** The call was replanned while it was worked. The moves that end by then are taken as done. */
+  replannedAt?: number;
 }

@@ -74,6 +74,8 @@ export interface Plan extends BarePlan {
   verdict: Verdict;
   /** Over all the departures that load. */
   shape?: Shape;
+  /** Among a service's plans of the voyage, from 1. */
+  number?: number;
   search?: SearchRecord;
   /** What the search held against the plan, term by term. */
   cost?: TermCost[];

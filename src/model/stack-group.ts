@@ -14,9 +14,27 @@ export interface Reservation {
   stacks: StackGroup[];
 }
 
+interface ReservedVoyage {
+  calls: { port: string }[];
+  rules?: { reserved?: Reservation[] };
+}
+
 export function isInGroups(stack: Stack, groups: StackGroup[]): boolean {
   return groups.some(
     ({ bay, rows, level = stack.level }) =>
       Math.abs(bay - stack.bay) <= 1 && level === stack.level && (rows?.includes(stack.row) ?? true),
   );
+}
+
+/** Such as "bay 10 deck rows 1 3". */
+export function groupName({ bay, rows, level }: StackGroup): string {
+  return [`bay ${bay}`, level, rows && `row${rows.length === 1 ? "" : "s"} ${rows.join(" ")}`]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** The reservations that keep out a container placed at `call`: those for another port, which the ship has yet to reach. */
+export function closedTo({ calls, rules }: ReservedVoyage, to: string, call: number): Reservation[] {
+  const isAhead = (port: string): boolean => calls.findLastIndex((other) => other.port === port) > call;
+  return rules?.reserved?.filter(({ port }) => port !== to && isAhead(port)) ?? [];
 }

@@ -9,6 +9,7 @@ import {
   segregationTerm,
 } from "../model/dangerous.ts";
 import { type Place, placesOf } from "../model/places.ts";
+import { closedTo, isInGroups, type StackGroup } from "../model/stack-group.ts";
 import type { DangerousBar } from "../model/vessel.ts";
 import type { Voyage } from "../model/voyage.ts";
 
@@ -50,7 +51,11 @@ export function encodeHazards({ rules }: Voyage, containers: Container[]): Kinds
   return { numbers: [rows.length, ...rows.flatMap((a) => rows.map((b) => termOf(a, b)))], kindOf };
 }
 
-export function encodeZones({ vessel, rules }: Voyage, containers: Container[]): Kinds {
+export function encodeZones(voyage: Voyage, containers: Container[]): Kinds {
+  const { vessel, rules } = voyage;
+  // A zone holds for the whole trip, so a later restow keeps out of these stacks too.
+  const reservedFrom = ({ to, loadCall }: Container): StackGroup[] =>
+    closedTo(voyage, to, Math.max(0, loadCall)).flatMap(({ stacks }) => stacks);
   const places = placesOf(vessel);
   const barsOf = (container: Container): DangerousBar[] =>
     vessel.barredDangerous?.filter(({ classes }) => isBarred(container, classes)) ?? [];
@@ -62,7 +67,9 @@ export function encodeZones({ vessel, rules }: Voyage, containers: Container[]):
   const { samples, kindOf } = sortIntoKinds(containers, (container) => {
     const levels = levelsOf(container);
     const bars = barsOf(container);
-    if (bars.length > 0) return JSON.stringify([levels, bars, container.pin]);
+    const reserved = reservedFrom(container);
+    if (bars.length > 0) return JSON.stringify([levels, bars, container.pin, reserved]);
+    if (reserved.length > 0) return JSON.stringify([levels, reserved]);
     return levels.length < 2 ? `${levels}` : undefined;
   });
 
@@ -70,7 +77,8 @@ export function encodeZones({ vessel, rules }: Voyage, containers: Container[]):
   const admitting = (container: Container): number[] => {
     const levels = levelsOf(container);
     const bars = barsOf(container);
-    const admits = vessel.stacks.map(({ level }) => Number(levels.includes(level)));
+    const reserved = reservedFrom(container);
+    const admits = vessel.stacks.map((stack) => Number(levels.includes(stack.level) && !isInGroups(stack, reserved)));
     const pin = places.get(container.pin ?? "");
     const isClosed = (place: Place): boolean =>
       (place.stack !== pin?.stack || place === pin) && bars.some((bar) => barCovers(bar, place, vessel));

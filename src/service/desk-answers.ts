@@ -1,8 +1,11 @@
 /** The JSON of a planner's own work: drafts, changes by hand, approvals and colleagues. Types alone. */
 import type { CargoEntry } from "../model/cargo.ts";
+import type { Difference } from "../model/changes/differences.ts";
 import type { Reservation, StackGroup } from "../model/stack-group.ts";
 import type { Finding } from "../model/verdict.ts";
 import type { Call } from "../model/voyage.ts";
+
+export type { Difference };
 
 export type Role = "owner" | "planner" | "viewer";
 
@@ -59,34 +62,6 @@ export interface DraftRequest {
   files?: DraftFile[];
   changes?: Change[];
   undo?: boolean;
-}
-
-export type DifferenceCause =
-  | "added"
-  | "cancelled"
-  | "left ashore"
-  | "room found"
-  | "pinned"
-  | "blocked"
-  | "diverted"
-  | "weight"
-  | "restow"
-  | "replanned";
-
-/** A container that two plans load differently. No cell means that it is not loaded. */
-export interface Difference {
-  container: string;
-  /** Where it is loaded, or restowed. */
-  port: string;
-  to: string;
-  /** Only where it has been diverted. */
-  wasTo?: string;
-  was?: string;
-  now?: string;
-  weightKg: number;
-  /** Only where its weight has changed. */
-  wasKg?: number;
-  cause: DifferenceCause;
 }
 
 /** What is free on the leg that starts at `call`, from 1, once the planned cargo is aboard. */
@@ -206,7 +181,8 @@ export interface SinceApproval {
 export interface CallFile {
   call: number;
   port: string;
-  kind: "baplie" | "movins" | "crane";
+  /** Such as "baplie", "movins" or "crane". */
+  kind: string;
   name: string;
   fileName: string;
 }

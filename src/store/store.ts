@@ -1,5 +1,7 @@
 import { Blobs } from "./blobs.ts";
+import { Colleagues } from "./colleagues.ts";
 import { ContainerIndex } from "./container-index.ts";
+import { Drafts } from "./drafts.ts";
 import { Fleets } from "./fleets.ts";
 import { Mailbox } from "./mailbox.ts";
 import { Register } from "./register.ts";
@@ -15,6 +17,8 @@ export interface Store {
   register: Register;
   mailbox: Mailbox;
   fleets: Fleets;
+  drafts: Drafts;
+  colleagues: Colleagues;
   ships: Ships;
   tokens: TaskTokens;
   snapshots: Snapshots;
@@ -27,6 +31,8 @@ export function storeOn(table: Table): Store {
     log: new VoyageLog(table),
     register: new Register(table),
     mailbox: new Mailbox(table),
+    drafts: new Drafts(table),
+    colleagues: new Colleagues(table),
     fleets: new Fleets(table),
     ships: new Ships(table),
     tokens: new TaskTokens(table),

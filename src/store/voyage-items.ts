@@ -3,5 +3,5 @@ export const VOYAGE_PARTITIONS = {
   /** Exported, imported and removed with it. */
   kept: ["blobs", "plans", "log"],
   /** Removed with it. An imported voyage does without them, or makes them again. */
-  passing: ["waiting", "released", "snapshots", "snapshot-blobs", "drafts"],
+  passing: ["waiting", "released", "snapshots", "snapshot-blobs", "drafts", "draft-blobs"],
 };

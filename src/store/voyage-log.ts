@@ -11,6 +11,28 @@ export interface Notice {
   calls: number[];
 }
 
+/** A plan for the next one to start from, in the place of the current one: after an undo, or with a draft. */
+export interface StartingPlan {
+  blob: BlobRef;
+  /** The revision that it fits as it is. */
+  fits?: number;
+}
+
+export interface Approval {
+  port: string;
+  /** Which call at that port, from 0. It holds when the rotation changes, as an index would not. */
+  visit: number;
+  plan: number;
+  by: string;
+  at: string;
+  /** The plan that was approved for the call before. */
+  replaces?: number;
+  /** Of the entry that recorded it. */
+  sequence: number;
+  /** Set once they are all in the outbox. */
+  files?: string[];
+}
+
 /** All that the clock and the API need to know of a voyage. Times are milliseconds since 1970. */
 export interface Head {
   id: string;
@@ -28,8 +50,11 @@ export interface Head {
   sequence: number;
   updatedAt: number;
   revision: number;
-  /** When the first and the last of the changes came that no plan has seen. */
-  pending?: { since: number; latest: number };
+  /** When the first and the last of the changes came that no plan has seen, and how many calls she had left then. */
+  pending?: { since: number; latest: number; departed?: number };
+  startFrom?: StartingPlan;
+  /** The revision that the latest undo made. */
+  lastUndo?: number;
   calls: { port: string; eta?: string }[];
   /** Counts of calls. A call is closed at berthing, and frozen once a plan has seen all that came before that. */
   issued: number;
@@ -38,6 +63,11 @@ export interface Head {
   departed: number;
   /** When the ship last berthed or left, or the voyage was submitted. */
   movedAt: number;
+  berthedAt?: number;
+  /** A call whose state a planner has set. The clock leaves it alone. */
+  held?: number;
+  /** The latest for each call. */
+  approvals?: Approval[];
   plan?: { summary: PlanSummary; blob: BlobRef; sequence: number; berthHours: number[] };
   /** The last call's reports leave out cargo that was planned, so more of them may come. */
   partlyReported?: boolean;

@@ -15,7 +15,7 @@ test("run delivers updates before the first berthing, unless they are dated late
   const now = Date.parse("2020-01-01T00:00:00Z");
   const dir = scratch({
     "voyage.json": feeder("V", now),
-    "updates/1.json": add("LATE", { sentAt: at(now + 49 * HOUR) }),
+    "updates/1.json": add("LATE", { sentAt: at(now + 70 * HOUR) }),
     "updates/2.json": add("EARLY", { voyage: undefined }),
     "updates/3.json": add("ASTRAY", { voyage: "OTHER" }),
   });

@@ -77,13 +77,13 @@ test("an omitted port loses its loading, and its cargo goes where it is sent", a
   expect((await world.client.status("O")).state).toBe("completed");
 });
 
-test("after berthing a change to that call is refused, and one to a later call leaves its moves alone", async () => {
+test("after departure a change to that call is refused, and one to a later call leaves its moves alone", async () => {
   await world.start("F");
-  await world.pass(48.1);
+  await world.pass(61);
   const frozen = (await world.plan("F")).calls[0].moves;
   expect(await world.send({ update: "add", voyage: "F", cargo: [box("LATE")] })).toMatchObject({
     outcome: "refused",
-    reason: expect.stringContaining("berthed at A"),
+    reason: expect.stringContaining("has left A"),
   });
   await world.send({ update: "add", voyage: "F", cargo: [box("NEXT", { from: "B", to: "C" })] });
   await world.settle();

@@ -18,10 +18,11 @@ export function tripTooShort(before: CraneTime, next: CraneTime, { bayTravelSeco
 /** With `bayTravelSeconds`, a crane needs that long for each 40 ft bay between two of its moves. */
 export const craneTravel: Rule = {
   name: "crane-travel",
-  departure({ call, steps }, report) {
+  departure(departure, report) {
+    const { call } = departure;
     if (!call.cranes || !call.bayTravelSeconds) return;
     const latest = new Map<number, CraneTime>();
-    for (const job of timedJobs(steps)) {
+    for (const job of timedJobs(departure)) {
       const before = latest.get(job.crane);
       latest.set(job.crane, job);
       const why = before && tripTooShort(before, job, call);

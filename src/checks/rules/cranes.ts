@@ -2,7 +2,7 @@ import { craneRate } from "../../model/crane-rate.ts";
 import { isLift } from "../../model/plan.ts";
 import type { Call } from "../../model/voyage.ts";
 import { tierOf } from "../overhang.ts";
-import type { Report, Rule, Step } from "../rule.ts";
+import type { Departure, Report, Rule, Step } from "../rule.ts";
 import { rounded, subjectOf } from "../wording.ts";
 
 /** One free 40 ft bay between two cranes, in bay numbers. */
@@ -46,11 +46,12 @@ export function tooClose(one: CraneTime, other: CraneTime): string | undefined {
 const isUntimed = ({ move }: Step): boolean =>
   move.crane === undefined || move.start === undefined || move.end === undefined;
 
-export function timedJobs(steps: Step[]): Job[] {
+/** Of a call that was replanned, only the work still to do: what is done may have had other cranes. */
+export function timedJobs({ steps, schedule: { replannedAt = -Infinity } }: Departure): Job[] {
   const jobs: Job[] = [];
   for (const { move, unit } of steps) {
     const { crane, start, end } = move;
-    if (crane === undefined || start === undefined || end === undefined) continue;
+    if (crane === undefined || start === undefined || end === undefined || end <= replannedAt) continue;
     jobs.push({ move, unit, crane, start, end, bay: unit.place.stack.bay });
   }
   return jobs;
@@ -67,13 +68,20 @@ function faultUntimed(steps: Step[], report: Report): void {
 /** Cranes keep their order and their distance, and none works faster than its rate. */
 export const cranes: Rule = {
   name: "cranes",
-  departure({ call, steps }, report) {
+  departure(departure, report) {
+    const { call, steps, schedule } = departure;
     if (!call.cranes) return;
+    if (schedule.replannedAt !== undefined) {
+      const when = `${rounded(schedule.replannedAt / 3600, 1)} h after berthing`;
+      report.warn(
+        `the call was replanned ${when}: the moves before that are taken as done, and their cranes are not judged`,
+      );
+    }
     const latest = new Map<number, Job>();
     const landedAt = new Map<string, number>();
     let clock = 0;
     faultUntimed(steps, report);
-    for (const job of timedJobs(steps)) {
+    for (const job of timedJobs(departure)) {
       const { crane, start, end, move } = job;
       const fault = (why: string): void => report.fault(`${move.container} at ${start} s: ${why}`, subjectOf(job.unit));
       const cycle = 3600 / craneRate(call, crane);

@@ -118,9 +118,10 @@ function judgeUnlisted(hatches: Map<string, Hatch>, jobs: Job[], seconds: number
 /** With `hatchCoverSeconds`, a crane needs that long for each cover. A call that lists no `hatchMoves` is only warned. */
 export const hatchCovers: Rule = {
   name: "hatch-covers",
-  departure({ voyage, call, steps, schedule }, report) {
+  departure(departure, report) {
+    const { voyage, call, schedule } = departure;
     if (!call.cranes || !call.hatchCoverSeconds) return;
-    const jobs = timedJobs(steps).sort((a, b) => a.start - b.start);
+    const jobs = timedJobs(departure).sort((a, b) => a.start - b.start);
     const hatches = hatchesOf(voyage.vessel.stacks, jobs);
     if (schedule.hatchMoves) judgeListed(schedule.hatchMoves, hatches, jobs, call, report);
     else judgeUnlisted(hatches, jobs, call.hatchCoverSeconds, report);

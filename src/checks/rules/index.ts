@@ -18,6 +18,7 @@ import { overLength, overWidth } from "./overhang.ts";
 import { pin } from "./pin.ts";
 import { preferences } from "./preferences.ts";
 import { reeferDistance } from "./reefer-distance.ts";
+import { reserved } from "./reserved.ts";
 import { restowInPlace } from "./restow-in-place.ts";
 import { rightingLever } from "./righting-lever.ts";
 import { segregation } from "./segregation.ts";
@@ -55,6 +56,7 @@ export const RULES: Rule[] = [
   topOfStack,
   stow,
   blockedCell,
+  reserved,
   lineOfSight,
   pin,
 ];

@@ -42,3 +42,9 @@ export const hazardClass = z
   .string()
   .regex(/^([1-9](\.[1-6])?[A-S]?|unknown)$/, 'expected an IMDG class such as "3" or "5.1"');
 export const unNumber = z.string().regex(/^\d{4}$/, 'expected a UN number of four digits, such as "1942"');
+
+export const stackGroups = z
+  .array(z.object({ bay: whole, rows: z.array(whole).min(1).max(100).optional(), level: level.optional() }))
+  .min(1)
+  .max(1000);
+export const reservation = z.object({ port: name, stacks: stackGroups });

@@ -23,6 +23,7 @@ const call = z.object({
   leftAshore: z.array(z.object({ container: z.string(), reason: z.string().optional() })).optional(),
   // Another program may use the name for something else. Its covers are then judged as unlisted.
   hatchMoves: z.array(hatchMove).optional().catch(undefined),
+  replannedAt: z.number().min(0).optional().catch(undefined),
   ballast: z.record(z.string(), z.number()).optional(),
 });
 
@@ -36,11 +37,12 @@ export const planSchema = z.object({
 /** A plan from any program. Fields beyond the moves and totals, such as a verdict, are not trusted and are dropped. */
 export function parsePlan(json: unknown, name: string): BarePlan {
   const plan = validate(planSchema, json, name);
-  const calls = plan.calls.map(({ port, moves = [], leftAshore = [], ballast, hatchMoves }) => ({
+  const calls = plan.calls.map(({ port, moves = [], leftAshore = [], ballast, hatchMoves, replannedAt }) => ({
     port,
     moves,
     leftAshore: leftAshore.map(({ container, reason = "no reason given" }) => ({ container, reason })),
     ...(hatchMoves && { hatchMoves }),
+    ...(replannedAt !== undefined && { replannedAt }),
     ...(ballast && { ballast }),
   }));
   return { ...plan, calls };

@@ -9,7 +9,7 @@ import { checkVoyage } from "../consistency/voyage.ts";
 import { compact } from "../values/compact.ts";
 import { Warnings } from "../warnings.ts";
 import { cargoEntrySchema } from "./cargo.ts";
-import { cell, date, hazardClass, name, unNumber } from "./fields.ts";
+import { cell, date, hazardClass, name, reservation, unNumber } from "./fields.ts";
 import { objectiveSchema } from "./objective.ts";
 import { validate } from "./validate.ts";
 import { vesselOf, vesselSchema } from "./vessel.ts";
@@ -66,6 +66,7 @@ const rules = z.object({
   segregation: z.union([path, segregationSchema]).optional(),
   substances: z.union([path, substancesSchema]).optional(),
   blockedCells: z.array(cell).optional(),
+  reserved: z.array(reservation).max(LIMITS.calls).optional(),
 });
 
 export const voyageSchema = z.object({

@@ -1,4 +1,8 @@
 import type { CargoMessage } from "../message.ts";
+import { draftArrival } from "./by-hand/arrival.ts";
+import { draftMark } from "./by-hand/marks.ts";
+import { draftBlock, draftReservation } from "./by-hand/restrictions.ts";
+import { draftRotation } from "./by-hand/rotation.ts";
 import { draftCargoList } from "./cargo-lists.ts";
 import { Draft } from "./draft.ts";
 import { withoutBlanks } from "./entries.ts";
@@ -7,9 +11,9 @@ import { NotThereYet, Refusal } from "./refusal.ts";
 import { draftReport } from "./reports.ts";
 import { draftSchedule } from "./schedule.ts";
 import { draftTankStatus } from "./tank-status.ts";
-import { isReport, type PinChange, type Update } from "./update.ts";
+import { isCargoMessage, isReport, type Pin, pinsOf, type Update } from "./update.ts";
 
-function draftPin(draft: Draft, { container, cell }: PinChange): void {
+function draftPin(draft: Draft, { container, cell }: Pin): void {
   const entry = draft.get(container);
   if (!entry) throw new NotThereYet("container", container);
   if (draft.manifest.arrived.has(container)) throw new Refusal(`${container} is already aboard`);
@@ -28,13 +32,19 @@ function draftCargo(draft: Draft, message: CargoMessage): void {
 export function draftUpdate(manifest: Manifest, update: Update): Draft {
   const draft = new Draft(manifest);
   if (update.kind === "schedule") draftSchedule(draft, update);
-  else if (update.kind === "pin") draftPin(draft, update);
+  else if (update.kind === "rotation") draftRotation(draft, update);
+  else if (update.kind === "mark") draftMark(draft, update);
+  else if (update.kind === "arrival") draftArrival(draft, update);
+  else if (update.kind === "block" || update.kind === "unblock") draftBlock(draft, update);
+  else if (update.kind === "reserve" || update.kind === "unreserve") draftReservation(draft, update);
   else if (update.kind === "tansta") draftTankStatus(draft, update);
-  else if (isReport(update)) draftReport(draft, update);
-  else draftCargo(draft, update);
-
-  // A report says what happened, frozen or not, and a schedule guards the rotation that it makes.
-  if (update.kind !== "schedule" && !isReport(update)) draft.guardFrozenCalls();
+  else if (isCargoMessage(update) && isReport(update)) draftReport(draft, update);
+  else {
+    // Only these need the guard: a report says what happened, frozen or not, and the rest guard themselves.
+    if (isCargoMessage(update)) draftCargo(draft, update);
+    for (const pin of pinsOf(update)) draftPin(draft, pin);
+    draft.guardFrozenCalls();
+  }
   draft.guardSize();
   return draft;
 }

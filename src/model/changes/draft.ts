@@ -18,7 +18,8 @@ const STOWAGE_FIELDS = [
   "cell",
 ] as const;
 
-const stowageOf = (entry: CargoEntry): string => JSON.stringify(STOWAGE_FIELDS.map((field) => entry[field] || null));
+export const stowageOf = (entry: CargoEntry): string =>
+  JSON.stringify(STOWAGE_FIELDS.map((field) => entry[field] || null));
 
 /** One update's edits, kept apart from the manifest until all are known to be allowed. */
 export class Draft {
@@ -70,21 +71,21 @@ export class Draft {
     this.effects.push(effect);
   }
 
-  /** Refuses any edit that a frozen call would feel. Cargo aboard may still be diverted between open calls. */
-  guardFrozenCalls(): void {
-    const { entries, arrived, calls, closed } = this.manifest;
+  /** Refuses any edit that a call which the ship has left would feel. Cargo aboard may still be diverted between open calls. */
+  guardFrozenCalls(departed = this.manifest.departed): void {
+    const { entries, arrived, calls } = this.manifest;
     for (const [id, after] of this.edits) {
       const before = entries.get(id);
       const [was, now] = [before, after].map((entry) => entry && routeOf(entry, calls, arrived.has(id)));
-      const loaded = Math.min(was?.loadCall ?? closed, now?.loadCall ?? closed);
-      if (loaded >= closed) continue;
+      const loaded = Math.min(was?.loadCall ?? departed, now?.loadCall ?? departed);
+      if (loaded >= departed) continue;
       const alike = before && after && stowageOf(before) === stowageOf(after) && was?.loadCall === now?.loadCall;
       if (!alike && arrived.has(id)) {
         throw new Refusal(`${id} was aboard on arrival, so only its discharge port can change`);
       }
       if (!alike) throw new TooLate(id, calls[loaded]?.port);
-      const discharged = Math.min(was?.dischargeCall ?? closed, now?.dischargeCall ?? closed);
-      if (was?.dischargeCall !== now?.dischargeCall && discharged < closed) {
+      const discharged = Math.min(was?.dischargeCall ?? departed, now?.dischargeCall ?? departed);
+      if (was?.dischargeCall !== now?.dischargeCall && discharged < departed) {
         throw new TooLate(id, calls[discharged]?.port);
       }
     }

@@ -3,7 +3,7 @@ import type { Voyage } from "../voyage.ts";
 import { draftUpdate } from "./apply.ts";
 import { Draft } from "./draft.ts";
 import { type Course, courseOf, type Manifest, manifestOf } from "./manifest.ts";
-import { displacedBy, isListOrPin, premisesOf, type Step } from "./order.ts";
+import { displacedBy, isListOrPin, isTimetable, premisesOf, type Step } from "./order.ts";
 import { Refusal, TooLate } from "./refusal.ts";
 import { isReport } from "./update.ts";
 
@@ -11,22 +11,40 @@ function draftStep(manifest: Manifest, step: Step): Draft {
   if (step.kind !== "milestone") return draftUpdate(manifest, step);
   const draft = new Draft(manifest);
   draft.course.closed = Math.max(manifest.closed, step.closed ?? 0);
-  draft.course.departed = Math.max(manifest.departed, step.departed ?? 0);
+  // She cannot berth without having left the port before, even if the word that she had is taken back.
+  draft.course.departed = Math.max(manifest.departed, step.departed ?? 0, draft.course.closed - 1);
   return draft;
 }
 
-/** A late step is replayed ahead of any berthing since, so it is judged by the difference that it makes now. */
+/** A late step is replayed ahead of any departure since, so it is judged by the difference that it makes now. */
 function guardFrozenCalls(before: Manifest, after: Manifest): void {
-  for (let call = 0; call < Math.max(before.closed, after.closed); call++) {
+  for (let call = 0; call < Math.max(before.departed, after.departed); call++) {
     const alike = JSON.stringify(before.calls[call]) === JSON.stringify(after.calls[call]);
-    if (!alike || call >= Math.min(before.closed, after.closed)) {
+    if (!alike || call >= Math.min(before.departed, after.departed)) {
       throw new TooLate("its schedule", before.calls[call]?.port);
     }
   }
+  guardCargo(before, after, before.departed);
+}
+
+function guardCargo(before: Manifest, after: Manifest, departed: number): void {
   const difference = new Draft(before);
   for (const id of before.entries.keys()) if (!after.entries.has(id)) difference.delete(id);
   for (const entry of after.entries.values()) difference.set(entry);
-  difference.guardFrozenCalls();
+  difference.guardFrozenCalls(departed);
+}
+
+/** Taking a change back may take back a departure too, so only the calls that she has left either way are frozen. */
+function guardUndo(before: Manifest, after: Manifest): void {
+  const departed = Math.min(before.departed, after.departed);
+  for (const [index, call] of before.calls.slice(0, Math.min(before.closed, after.closed)).entries()) {
+    const restored = after.calls[index];
+    const losesReport =
+      index < after.closed - 1 && before.reports.get(index)?.length !== after.reports.get(index)?.length;
+    const differs = index < departed ? JSON.stringify(call) !== JSON.stringify(restored) : call.port !== restored?.port;
+    if (differs || losesReport) throw new TooLate("an undo", call.port, index < departed ? "left" : "berthed at");
+  }
+  guardCargo(before, after, departed);
 }
 
 /** A step that is known to be allowed, and the course that it leads to. */
@@ -66,10 +84,22 @@ export class History {
     return { course: draft.course, commit };
   }
 
+  /** Starts again from these steps alone, in the order in which they came. Throws a Refusal if that is too late. */
+  prepareAnew(steps: Step[]): Prepared {
+    const anew = new History(this.submitted);
+    for (const step of steps) anew.prepare(step).commit();
+    guardUndo(this.manifest, anew.manifest);
+    return this.preparedAs(anew.state);
+  }
+
   private prepareLate(late: Step, displaced: Set<Step>): Prepared {
     const replay = this.inserted(late, displaced);
     // A report says what happened, frozen or not.
     if (late.kind === "milestone" || !isReport(late)) guardFrozenCalls(this.manifest, replay.manifest);
+    return this.preparedAs(replay);
+  }
+
+  private preparedAs(replay: Replay): Prepared {
     const commit = (): void => {
       this.state = replay;
     };
@@ -84,7 +114,7 @@ export class History {
     const bystanders = since.filter((step) => !displaced.has(step));
     const ahead = new Set(premisesOf(late, bystanders));
     const mayLapse = (step: Step): boolean =>
-      step !== late && (isListOrPin(step) || lapsed.has(step) || (step.kind === "schedule" && displaced.has(step)));
+      step !== late && (isListOrPin(step) || lapsed.has(step) || (isTimetable(step) && displaced.has(step)));
     for (;;) {
       const [before, after] = [since.filter((step) => ahead.has(step)), since.filter((step) => !ahead.has(step))];
       const replay = this.replay([...steps.slice(0, first), ...before, late, ...after], mayLapse);

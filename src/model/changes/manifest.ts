@@ -1,14 +1,35 @@
 import type { CargoEntry } from "../cargo.ts";
 import type { CargoMessage } from "../message.ts";
-import type { Ballast } from "../vessel.ts";
+import { placesOf } from "../places.ts";
+import type { Reservation } from "../stack-group.ts";
+import type { Ballast, Vessel } from "../vessel.ts";
 import type { Call, Voyage } from "../voyage.ts";
 
 /** The rotation, and how far the ship has come along it. */
 export interface Course {
   calls: Call[];
-  /** How many calls take no more changes, and how many of those the ship has left. */
+  /** How many calls the ship has berthed at, and how many of those she has left. */
   closed: number;
   departed: number;
+  /** A call whose state a planner has set. The clock leaves it alone. */
+  held?: number;
+}
+
+/** A call that was left out, with what it takes to restore it. */
+export interface OmittedCall {
+  call: Call;
+  /** What was to load there. */
+  cargo: CargoEntry[];
+  /** The containers for it that were sent on to another port. */
+  diverted?: { to: string; containers: string[] };
+}
+
+/** What is out of use, or kept for one port. */
+export interface Restrictions {
+  blockedCells: string[];
+  /** Cells whose plugs are dead. */
+  blockedPlugs: string[];
+  reserved: Reservation[];
 }
 
 /** A voyage as its updates have left it. Each entry is one container, and is replaced rather than changed. */
@@ -16,7 +37,9 @@ export interface Manifest extends Course {
   readonly submitted: Voyage;
   entries: Map<string, CargoEntry>;
   /** The containers that were aboard on arrival at the first call. */
-  readonly arrived: ReadonlySet<string>;
+  arrived: ReadonlySet<string>;
+  omitted: OmittedCall[];
+  restrictions: Restrictions;
   /** Each cargo message's reference, with the message that it amends. */
   lists: Map<string, Pick<CargoMessage, "function" | "amends">>;
   /** The booking unit whose place a numbered container took. */
@@ -45,6 +68,12 @@ export function manifestOf(submitted: Voyage): Manifest {
     calls: submitted.calls,
     entries: new Map([...onboard, ...submitted.cargo.flatMap(singly)].map((entry) => [entry.id, entry])),
     arrived: new Set(onboard.map(({ id }) => id)),
+    omitted: [],
+    restrictions: {
+      blockedCells: submitted.rules?.blockedCells ?? [],
+      blockedPlugs: [],
+      reserved: submitted.rules?.reserved ?? [],
+    },
     closed: 0,
     departed: 0,
     lists: new Map(),
@@ -54,13 +83,36 @@ export function manifestOf(submitted: Voyage): Manifest {
   };
 }
 
-export function courseOf({ calls, closed, departed }: Course): Course {
-  return { calls, closed, departed };
+export function courseOf({ calls, closed, departed, held }: Course): Course {
+  return { calls, closed, departed, held };
 }
 
-export function voyageOf({ submitted, calls, entries, arrived, soundings }: Manifest): Voyage {
+function withoutPlugs(vessel: Vessel, cells: string[]): Vessel {
+  if (cells.length === 0) return vessel;
+  const places = placesOf(vessel);
+  const dead = new Set(cells.flatMap((cell) => places.get(cell) ?? []).map(({ stack, height }) => stack.cells[height]));
+  const stacks = vessel.stacks.map((stack) => ({
+    ...stack,
+    cells: stack.cells.map((cell) => (dead.has(cell) ? { ...cell, plugs: 0 } : cell)),
+  }));
+  return { ...vessel, stacks };
+}
+
+function restricted(voyage: Voyage, { blockedCells, blockedPlugs, reserved }: Restrictions): Voyage {
+  const { blockedCells: _cells, reserved: _reserved, ...others } = voyage.rules ?? {};
+  const rules = {
+    ...others,
+    ...(blockedCells.length > 0 && { blockedCells }),
+    ...(reserved.length > 0 && { reserved }),
+  };
+  const hasRules = voyage.rules !== undefined || Object.keys(rules).length > 0;
+  return { ...voyage, vessel: withoutPlugs(voyage.vessel, blockedPlugs), ...(hasRules && { rules }) };
+}
+
+export function voyageOf({ submitted, calls, entries, arrived, restrictions, soundings }: Manifest): Voyage {
   const all = [...entries.values()];
   const onboard = all.filter(({ id }) => arrived.has(id));
   const ballast = soundings.get(0)?.ballast;
-  return { ...submitted, ...(ballast && { ballast }), calls, onboard, cargo: all.filter(({ id }) => !arrived.has(id)) };
+  const cargo = all.filter(({ id }) => !arrived.has(id));
+  return { ...restricted(submitted, restrictions), ...(ballast && { ballast }), calls, onboard, cargo };
 }

@@ -2,7 +2,16 @@
 import type { CargoMessage } from "../message.ts";
 import type { Manifest } from "./manifest.ts";
 import { callOf } from "./report-call.ts";
-import { isCargoMessage, isReport, type PinChange, type ScheduleChange, subjectsOf, type Update } from "./update.ts";
+import {
+  isCargoMessage,
+  isReport,
+  type PinChange,
+  type PinsChange,
+  type RotationChange,
+  type ScheduleChange,
+  subjectsOf,
+  type Update,
+} from "./update.ts";
 
 /** How far the ship has come. */
 interface Milestone {
@@ -15,7 +24,10 @@ export type Step = Update | Milestone;
 
 const isList = (step: Step): step is CargoMessage =>
   step.kind !== "milestone" && isCargoMessage(step) && !isReport(step) && step.kind !== "tansta";
-export const isListOrPin = (step: Step): step is CargoMessage | PinChange => isList(step) || step.kind === "pin";
+export const isListOrPin = (step: Step): step is CargoMessage | PinChange | PinsChange =>
+  isList(step) || step.kind === "pin" || step.kind === "pins";
+export const isTimetable = (step: Step): step is ScheduleChange | RotationChange =>
+  step.kind === "schedule" || step.kind === "rotation";
 
 const withdraws = (message: CargoMessage): boolean => message.function === "replace" || message.function === "cancel";
 const sweeps = (message: CargoMessage): boolean =>
@@ -62,14 +74,14 @@ function listsAhead(late: CargoMessage, steps: Step[]): Step[] {
 }
 
 /** A delay at one port can put off the others, so no two schedules commute. */
-function schedulesAhead({ sentAt }: ScheduleChange, steps: Step[]): Step[] {
-  return steps.filter((step) => step.kind === "schedule" && sentAt && step.sentAt && step.sentAt > sentAt);
+function schedulesAhead({ sentAt }: ScheduleChange | RotationChange, steps: Step[]): Step[] {
+  return steps.filter((step) => isTimetable(step) && sentAt && step.sentAt && step.sentAt > sentAt);
 }
 
 /** The steps that overtook this one. `manifest` is what `steps` led to. */
 export function displacedBy(late: Step, steps: Step[], manifest: Manifest): Step[] {
-  if (late.kind === "milestone" || late.kind === "pin" || late.kind === "tansta") return [];
-  if (late.kind === "schedule") return schedulesAhead(late, steps);
+  if (isTimetable(late)) return schedulesAhead(late, steps);
+  if (late.kind === "milestone" || late.kind === "tansta" || !isCargoMessage(late)) return [];
   if (!isReport(late)) return listsAhead(late, steps);
   return (manifest.reports.get(callOf(manifest, late)) ?? []).filter((report) => meantAfter(report, late));
 }

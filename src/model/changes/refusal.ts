@@ -3,12 +3,12 @@ export class Refusal extends Error {
   override readonly name: string = "Refusal";
 }
 
-/** It would change a call that the ship has berthed at. */
+/** It would change a call that the ship has left. */
 export class TooLate extends Refusal {
   override readonly name = "TooLate";
 
-  constructor(what: string, port: string | undefined) {
-    super(`too late for ${what}: the ship has berthed at ${port}, and that call's plan is frozen`);
+  constructor(what: string, port: string | undefined, state: "left" | "berthed at" = "left") {
+    super(`too late for ${what}: the ship has ${state} ${port}, and that call must be reopened first`);
   }
 }
 

@@ -32,7 +32,8 @@ export function callOf({ calls, closed, departed }: Course, report: CargoMessage
   };
   const index = [departed, closed > departed ? departed + 1 : departed - 1].find(fits);
   if (index !== undefined) return index;
-  if (left >= 0) throw new TooLate(`a report from ${port}`, calls[closed - 1]?.port);
+  if (left >= 0)
+    throw new TooLate(`a report from ${port}`, calls[closed - 1]?.port, closed > departed ? "berthed at" : "left");
   const expected = calls[departed]?.port ?? "none";
   throw new Refusal(`this ${kind.toUpperCase()} is from ${port ?? "no port"}, and the call in hand is ${expected}`);
 }

@@ -1,33 +1,10 @@
-import { routeOf } from "../container.ts";
 import type { Call } from "../voyage.ts";
+import { newEtaAt } from "./by-hand/marks.ts";
+import { Rerouting } from "./by-hand/rerouting.ts";
 import type { Draft } from "./draft.ts";
+import type { Course } from "./manifest.ts";
 import { Refusal, TooLate } from "./refusal.ts";
 import type { CallChange, ScheduleChange } from "./update.ts";
-
-/** Drops the cargo that was to load at an omitted call, and sends the cargo for it on, if there is somewhere. */
-function omit(draft: Draft, calls: Call[], omitted: number, { port, dischargeAt }: CallChange): void {
-  const { arrived, closed } = draft.manifest;
-  const rest = calls.toSpliced(omitted, 1);
-  if (rest.length === 0) throw new Refusal(`${port} is the only call: cancel the voyage instead`);
-  if (dischargeAt !== undefined && !rest.slice(closed).some((call) => call.port === dischargeAt)) {
-    throw new Refusal(`the ship has no call to come at ${dischargeAt}`);
-  }
-  for (const entry of draft.all()) {
-    const was = routeOf(entry, calls, arrived.has(entry.id));
-    if (was.loadCall === omitted) {
-      draft.delete(entry.id);
-      continue;
-    }
-    const sent = was.dischargeCall === omitted && dischargeAt ? { ...entry, to: dischargeAt } : entry;
-    if (sent !== entry) draft.set(sent);
-    // Where ports recur, another rotation can give the same two ports other calls.
-    const now = routeOf(sent, rest, arrived.has(entry.id));
-    const frozen = (call: number): number => Math.min(call, closed);
-    if (frozen(was.loadCall) !== frozen(now.loadCall) || frozen(was.dischargeCall) !== frozen(now.dischargeCall)) {
-      throw new Refusal(`without ${port}, ${entry.id} would change a call that is frozen: name another "dischargeAt"`);
-    }
-  }
-}
 
 const isoOf = (time: number): string => new Date(time).toISOString().replace(".000", "");
 
@@ -36,7 +13,7 @@ function inSequence(calls: Call[], before: Call[], closed: number, change: Sched
   const given = change.calls.filter(({ eta, omit }) => eta !== undefined && !omit);
   const stated = given.map(({ port }) => calls.findIndex((call, at) => at >= closed && call.port === port));
   const sequenced = [...calls];
-  let last: { port: string; due: number; was: number } | undefined;
+  let last: { port: string; index: number; due: number; was: number } | undefined;
   for (const [index, call] of calls.entries()) {
     if (index < closed || call.eta === undefined) continue;
     const was = Date.parse(before[index]?.eta ?? "");
@@ -48,28 +25,41 @@ function inSequence(calls: Call[], before: Call[], closed: number, change: Sched
         due = last.due + Math.max(0, interval);
         sequenced[index] = { ...call, eta: isoOf(due) };
       } else if (due < last.due) {
-        throw new Refusal(`${call.port} would be due before ${last.port}, which comes first: give both ETAs, in order`);
+        const bothGiven = stated.includes(index) && stated.includes(last.index);
+        const advice = bothGiven ? "to call there first, change the order of the rotation" : "give both ETAs, in order";
+        throw new Refusal(`${call.port} would be due before ${last.port}, which comes first: ${advice}`);
       }
     }
-    last = { port: call.port, due, was };
+    last = { port: call.port, index, due, was };
   }
   return sequenced;
 }
 
+function indexOf({ departed, closed }: Course, calls: Call[], { port, call, omit }: CallChange): number {
+  const visits = calls.flatMap((other, at) => (other.port === port && (call ?? at + 1) === at + 1 ? [at] : []));
+  const index = visits.find((at) => at >= closed) ?? visits.at(-1);
+  if (index === undefined)
+    throw new Refusal(call ? `call ${call} is not at ${port}` : `the ship does not call at ${port}`);
+  if (index < departed) throw new TooLate("its schedule", port);
+  if (index < closed && omit) throw new TooLate("omitting it", port, "berthed at");
+  return index;
+}
+
 export function draftSchedule(draft: Draft, change: ScheduleChange): void {
-  const { manifest } = draft;
-  let { calls } = manifest;
-  let before = calls;
+  const { manifest, course } = draft;
+  const rerouting = new Rerouting(draft);
+  let before = course.calls;
   for (const callChange of change.calls) {
-    const { omit: omitted, dischargeAt: _, ...facts } = callChange;
-    const index = calls.findIndex(({ port }, at) => at >= manifest.closed && port === facts.port);
-    if (index < 0 && calls.some(({ port }) => port === facts.port)) throw new TooLate("its schedule", facts.port);
-    if (index < 0) throw new Refusal(`the ship does not call at ${facts.port}`);
-    if (omitted) {
-      omit(draft, calls, index, callChange);
+    const { omit, dischargeAt, call: _, ...facts } = callChange;
+    const index = indexOf(course, course.calls, callChange);
+    if (omit) {
+      rerouting.follow(course.calls.toSpliced(index, 1), [index], new Map([[facts.port, dischargeAt]]));
       before = before.toSpliced(index, 1);
+      continue;
     }
-    calls = omitted ? calls.toSpliced(index, 1) : calls.with(index, { ...calls[index], ...facts });
+    if (facts.eta !== undefined && facts.eta !== course.calls[index]?.eta)
+      newEtaAt(course, index, manifest.reports.has(index));
+    course.calls = course.calls.with(index, { ...course.calls[index], ...facts });
   }
-  draft.course.calls = inSequence(calls, before, manifest.closed, change);
+  course.calls = inSequence(course.calls, before, course.closed, change);
 }

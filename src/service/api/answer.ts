@@ -1,9 +1,14 @@
 /** From an HTTP API event to its route, and back. */
 import { gunzipSync, gzipSync } from "node:zlib";
-import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from "aws-lambda";
+import type {
+  APIGatewayProxyEventV2,
+  APIGatewayProxyEventV2WithIAMAuthorizer,
+  APIGatewayProxyStructuredResultV2,
+} from "aws-lambda";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { digest } from "../../store/blobs.ts";
+import { type Credentials, callerOf } from "../desk/colleagues.ts";
 import { RequestError } from "../errors.ts";
 import { log } from "../log.ts";
 import type { Service } from "../service.ts";
@@ -36,6 +41,11 @@ function match(event: Event): { route: Route; params: string[] } {
   if (matched) return matched;
   if (fitting.length === 0) throw new RequestError(404, `there is no route /${path}: /openapi.json lists them`);
   throw new RequestError(405, `/${path} takes ${fitting.map(({ route }) => route.method).join(" or ")}`);
+}
+
+function credentialsOf({ requestContext, headers }: Event): Credentials {
+  const { authorizer } = requestContext as Partial<APIGatewayProxyEventV2WithIAMAuthorizer["requestContext"]>;
+  return { iam: authorizer?.iam?.userArn, authorization: headers.authorization };
 }
 
 function bodyOf({ body = "", isBase64Encoded, headers }: Event): Buffer {
@@ -109,13 +119,17 @@ function refusalOf(error: Error, requestId: string): RequestError {
 export async function answer(service: Service, event: Event, msLeft: () => number): Promise<Answer> {
   const { timeEpoch: now, requestId } = event.requestContext;
   try {
+    const caller = await callerOf(service, credentialsOf(event));
     const { route, params } = match(event);
+    if (caller.role === "viewer" && route.method !== "GET" && !route.readOnly) {
+      throw new RequestError(403, `${caller.name} is a viewer, and can change nothing`);
+    }
     const query = event.queryStringParameters ?? {};
     // These become keys in the table, whose length is bounded.
     if ([...params, query.after, query.voyage].some((value = "") => value.length > LIMITS.nameLength)) {
       throw new RequestError(400, `a name in the request is longer than the limit of ${LIMITS.nameLength} characters`);
     }
-    const result = await route.answer({ service, params, query, body: bodyOf(event), now, msLeft });
+    const result = await route.answer({ service, params, query, body: bodyOf(event), caller, now, msLeft });
     return reply(event, 200, result instanceof Download ? result : json(result ?? {}));
   } catch (error) {
     const { status, message } = refusalOf(error as Error, requestId);

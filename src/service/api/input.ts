@@ -51,7 +51,9 @@ function jsonOf({ body }: ApiRequest, file: string): unknown {
   return parseJson(decodeText(body, new Warnings(file)), file);
 }
 
-export function bodyOf<Body>(request: ApiRequest, schema: z.ZodType<Body>): Body {
+/** With `ifEmpty`, the request may come without a body. */
+export function bodyOf<Body>(request: ApiRequest, schema: z.ZodType<Body>, ifEmpty?: Body): Body {
+  if (ifEmpty && request.body.length === 0) return ifEmpty;
   return validate(schema, jsonOf(request, BODY), BODY, new Warnings(BODY));
 }
 

@@ -11,13 +11,19 @@ export const MESSAGE_ROUTES: Route[] = [
     method: "POST",
     path: "/messages",
     summary: "Deliver a file of messages. Each gets a receipt, accepted or not",
-    query: { name: "The file's name", ...SENT_TO, skip: "The `next` of the answer before, for the rest of the file" },
+    query: {
+      name: "The file's name",
+      ...SENT_TO,
+      skip: "The `next` of the answer before, for the rest of the file",
+      earlyDeparture: "`ask` holds a departure report that comes over three days before the ETA, until it is retried",
+    },
     takes: "file",
     gives: schemas.delivery,
-    answer({ service, query, body, now, msLeft }) {
+    answer({ service, query, body, caller, now, msLeft }) {
       const name = (query.name || "message").slice(-LIMITS.nameLength);
       const skip = wholeNumber(query.skip ?? "0", "skip");
-      return receive(service, { name, sentTo: query.voyage, bytes: body, skip }, now, msLeft);
+      const envelope = { name, sentTo: query.voyage, by: caller.name, holdsEarly: query.earlyDeparture === "ask" };
+      return receive(service, { ...envelope, bytes: body, skip }, now, msLeft);
     },
   },
   {
@@ -42,8 +48,8 @@ export const MESSAGE_ROUTES: Route[] = [
     summary: "Try a message again",
     query: SENT_TO,
     gives: schemas.delivery,
-    answer: ({ service, params: [id = ""], query, now, msLeft }) =>
-      retryMessage(service, { id, sentTo: query.voyage }, now, msLeft),
+    answer: ({ service, params: [id = ""], query, caller, now, msLeft }) =>
+      retryMessage(service, { id, sentTo: query.voyage, by: caller.name }, now, msLeft),
   },
   {
     method: "DELETE",

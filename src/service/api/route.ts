@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Caller } from "../answers.ts";
 import type { Service } from "../service.ts";
 
 export interface ApiRequest {
@@ -7,6 +8,7 @@ export interface ApiRequest {
   params: string[];
   query: Record<string, string | undefined>;
   body: Buffer;
+  caller: Caller;
   now: number;
   msLeft(): number;
 }
@@ -26,6 +28,8 @@ export interface Route {
   summary: string;
   /** Each query parameter's meaning. */
   query?: Record<string, string>;
+  /** It stores nothing, though it is no GET. So a viewer may call it. */
+  readOnly?: boolean;
   takes?: z.ZodType | "file";
   gives: z.ZodType | "file";
   answer(request: ApiRequest): Promise<unknown>;

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { COLLEAGUE_ROUTES } from "./colleague-routes.ts";
+import { DESK_ROUTES } from "./desk-routes.ts";
 import { FLEET_ROUTES } from "./fleet-routes.ts";
 import { MESSAGE_ROUTES } from "./message-routes.ts";
 import { openApi } from "./openapi.ts";
@@ -24,7 +26,9 @@ export const ROUTES: Route[] = [
   },
   ...VOYAGE_ROUTES,
   ...START_ROUTES,
+  ...DESK_ROUTES,
   ...PLAN_ROUTES,
   ...MESSAGE_ROUTES,
   ...FLEET_ROUTES,
+  ...COLLEAGUE_ROUTES,
 ];

@@ -33,6 +33,10 @@ const callStatus = z.object({
   state: z.enum(["planned", "issued", "berthed", "departed"]),
   eta: text.optional(),
   issueAt: text.optional(),
+  byHand: z.boolean().optional(),
+  approvedPlan: count.optional(),
+  approvedBy: text.optional(),
+  approvedAt: text.optional(),
 });
 
 export const voyageStatus = z.object({
@@ -52,14 +56,23 @@ export const voyageStatus = z.object({
 
 export const submission = voyageStatus.extend({ warnings: z.array(text) }) satisfies z.ZodType<api.Submission>;
 
-const facts = z.object({ id: text, name: text, summary: text, receivedAt: text });
-export const acceptedMessage = facts.extend({ voyage: text, revision: count }) satisfies z.ZodType<api.AcceptedMessage>;
-export const acceptance = acceptedMessage.extend({ outcome: z.enum(["accepted", "repeat"]) });
+const facts = z.object({ id: text, name: text, summary: text, receivedAt: text, by: text.optional() });
+export const acceptedMessage = facts.extend({
+  voyage: text,
+  revision: count,
+  draft: text.optional(),
+  undoes: z.array(count).optional(),
+}) satisfies z.ZodType<api.AcceptedMessage>;
+export const acceptance = acceptedMessage.extend({
+  outcome: z.enum(["accepted", "repeat"]),
+  warnings: z.array(text).optional(),
+});
 
 export const unacceptedMessage = facts.extend({
   outcome: z.enum(["held", "unmatched", "refused", "unreadable"]),
   reason: text,
   voyage: text.optional(),
+  earlyDeparture: z.boolean().optional(),
 }) satisfies z.ZodType<api.UnacceptedMessage>;
 
 export const delivery = z.object({

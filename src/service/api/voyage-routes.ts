@@ -1,7 +1,6 @@
-import { pinContainer } from "../messages/pin.ts";
 import { cancelVoyage, retryVoyage, submitVoyage } from "../voyage/lifecycle.ts";
 import { headOf, listVoyages, statusOf } from "../voyage/status.ts";
-import { bodyOf, SEARCH_QUERY, settingsOf, VOYAGE_BODY, voyageOf } from "./input.ts";
+import { SEARCH_QUERY, settingsOf, VOYAGE_BODY, voyageOf } from "./input.ts";
 import { PAGED, type Route } from "./route.ts";
 import * as schemas from "./schemas.ts";
 
@@ -56,14 +55,5 @@ export const VOYAGE_ROUTES: Route[] = [
     gives: schemas.pageOf(schemas.acceptedMessage),
     answer: async ({ service, params: [id = ""], query }) =>
       service.log.messages((await headOf(service, id)).id, query.after),
-  },
-  {
-    method: "POST",
-    path: "/voyages/{id}/pins",
-    summary: "Pin a container to a cell, or with no cell release it. 409 names the rule that a pin would break",
-    takes: schemas.pinRequest,
-    gives: schemas.acceptance,
-    answer: (request) =>
-      pinContainer(request.service, request.params[0] ?? "", bodyOf(request, schemas.pinRequest), request.now),
   },
 ];

@@ -38,13 +38,20 @@ export function completionAt({ calls, departed, movedAt, partlyReported, departu
   return partlyReported ? movedAt + departureWaitHours * HOUR : -Infinity;
 }
 
-/** What a new course does to the head. A call that was put off is issued again when its time comes. */
-export function followCourse(head: Head, { calls: rotation, closed, departed }: Course, now: number): Partial<Head> {
-  const calls = rotation.map(({ port, eta }) => ({ port, eta }));
-  const movedAt = closed > head.closed || departed > head.departed ? now : head.movedAt;
-  const stands = ({ port }: Head["calls"][number], call: number): boolean =>
-    port === calls[call]?.port && issueAt({ ...head, calls }, call) <= Math.max(now, issueAt(head, call));
+/** What a new course does to the head. A call that was put off, or reopened, is issued again when its time comes. */
+export function followCourse(head: Head, course: Course, now: number): Partial<Head> {
+  const { closed, departed, held } = course;
+  const calls = course.calls.map(({ port, eta }) => ({ port, eta }));
+  const movedAt = closed !== head.closed || departed !== head.departed ? now : head.movedAt;
+  const stands = ({ port }: Head["calls"][number], call: number): boolean => {
+    if (call < closed) return true;
+    if (port !== calls[call]?.port) return false;
+    if (call < head.closed) return issueAt({ ...head, calls, departed, movedAt }, call) <= now;
+    return issueAt({ ...head, calls }, call) <= Math.max(now, issueAt(head, call));
+  };
   const changed = head.calls.findIndex((call, index) => !stands(call, index));
   const issued = Math.max(closed, changed < 0 ? head.issued : Math.min(head.issued, changed));
-  return { calls, issued, closed, departed, movedAt };
+  // Back at an earlier call, all her work there is long due.
+  const berthedAt = closed > head.closed ? now : closed < head.closed ? 0 : (head.berthedAt ?? head.movedAt);
+  return { calls, issued, closed, frozen: Math.min(head.frozen, closed), departed, held, movedAt, berthedAt };
 }

@@ -23,6 +23,6 @@ export async function receiveDropped(
   }
   const bytes = await file.read();
   for (let skip: number | undefined = 0; skip !== undefined; ) {
-    ({ next: skip } = await receive(service, { name, bytes, skip }, now, msLeft));
+    ({ next: skip } = await receive(service, { name, bytes, skip, by: "inbox" }, now, msLeft));
   }
 }

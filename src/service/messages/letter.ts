@@ -1,5 +1,6 @@
 import type { Update } from "../../model/changes/update.ts";
 import type { CargoMessage } from "../../model/message.ts";
+import { digest } from "../../store/blobs.ts";
 
 /** What a message says of the voyage that it is for. */
 export interface Address extends Pick<CargoMessage, "ship" | "voyageNumbers"> {
@@ -13,4 +14,8 @@ export interface Letter {
   /** Tells apart two updates that have no envelope and say the same. */
   reference?: string;
   sentAt?: string;
+}
+
+export function idOf(letter: Letter): string {
+  return digest(JSON.stringify(letter));
 }

@@ -21,11 +21,11 @@ export interface Parcel extends Envelope {
 }
 
 export async function keepUnreadable(service: Service, parcel: Parcel, reason: string, now: number): Promise<Delivery> {
-  const { name, bytes, sentTo } = parcel;
+  const { name, bytes, sentTo, by } = parcel;
   const id = digest(bytes.length > 0 ? bytes : name);
   const earlier = await service.mailbox.get(id);
   const receivedAt = earlier && "unaccepted" in earlier ? earlier.unaccepted.receivedAt : new Date(now).toISOString();
-  const facts = { id, name, summary: "a file that cannot be read", receivedAt };
+  const facts = { id, name, summary: "a file that cannot be read", receivedAt, by };
   const unaccepted: UnacceptedMessage = { ...facts, outcome: "unreadable", reason: brief(reason) };
   await service.mailbox.keep({ unaccepted, content: await service.blobs.putBytes(bytes), sentTo });
   log("warn", "message not accepted", unaccepted);
@@ -42,6 +42,11 @@ async function follow(service: Service, receipts: Receipt[], now: number): Promi
   return receipts.map((receipt) => released.get(receipt.id) ?? receipt);
 }
 
+const warningsIn = (receipts: Receipt[]): string[] =>
+  receipts.flatMap(
+    (receipt) => ("warnings" in receipt && receipt.warnings?.map((text) => `${receipt.name}: ${text}`)) || [],
+  );
+
 export async function receive(service: Service, parcel: Parcel, now: number, msLeft: () => number): Promise<Delivery> {
   const read = await readLetters(parcel.bytes, parcel.name).catch((error) => {
     if (error instanceof InputError) return error;
@@ -56,7 +61,8 @@ export async function receive(service: Service, parcel: Parcel, now: number, msL
     if (msLeft() < RESERVE_MS) break;
   }
   const next = skip + receipts.length < read.letters.length ? skip + receipts.length : undefined;
-  return { receipts: await follow(service, receipts, now), warnings: skip > 0 ? [] : read.warnings, next };
+  const warnings = [...(skip > 0 ? [] : read.warnings), ...warningsIn(receipts)];
+  return { receipts: await follow(service, receipts, now), warnings, next };
 }
 
 async function keptMessage(service: Service, id: string): Promise<KeptMessage> {
@@ -67,16 +73,22 @@ async function keptMessage(service: Service, id: string): Promise<KeptMessage> {
 
 export async function retryMessage(
   service: Service,
-  { id, sentTo }: { id: string; sentTo?: string },
+  { id, sentTo, by }: { id: string; sentTo?: string; by: string },
   now: number,
   msLeft: () => number,
 ): Promise<Delivery> {
   const kept = await keptMessage(service, id);
   const { unaccepted, content } = kept;
   if (unaccepted.outcome !== "unreadable") {
-    return { receipts: await follow(service, [await redeliver(service, kept, now, sentTo)], now), warnings: [] };
+    const receipts = [await redeliver(service, kept, now, { sentTo, by })];
+    return { receipts: await follow(service, receipts, now), warnings: warningsIn(receipts) };
   }
-  const parcel = { name: unaccepted.name, bytes: await service.blobs.getBytes(content), sentTo: sentTo ?? kept.sentTo };
+  const parcel = {
+    name: unaccepted.name,
+    bytes: await service.blobs.getBytes(content),
+    sentTo: sentTo ?? kept.sentTo,
+    by,
+  };
   const delivery = await receive(service, parcel, now, msLeft);
   if (delivery.next === undefined && delivery.receipts[0]?.id !== id) await service.mailbox.strike(unaccepted);
   return delivery;

@@ -19,9 +19,10 @@ export function dueAt(head: Head, now: number): Due {
   if (issueDue && issued === call) return { action: "plan", issue: issued };
   if (!plan) return { action: "plan" };
 
-  const berthing = closed === call && issued > call ? berthingAt(head, call) : Infinity;
+  const byClock = head.held !== call;
+  const berthing = byClock && closed === call && issued > call ? berthingAt(head, call) : Infinity;
   if (berthing <= now) return { action: "berth" };
-  const departure = frozen > call ? departureAt(head) : Infinity;
+  const departure = byClock && frozen > call ? departureAt(head) : Infinity;
   if (departure <= now) return { action: "depart" };
   if (issueDue) return { action: "plan", issue: issued };
 

@@ -61,7 +61,7 @@ async function advance(service: Service, logbook: Logbook, cursor: Required<Curs
     }
     const announce = announcement(head, announced);
     if (announce) return announce;
-    if (head.departed > call && head.departed < head.calls.length) return { action: "nextCall", call: undefined };
+    if (head.departed !== call && head.departed < head.calls.length) return { action: "nextCall", call: undefined };
     if (round > ROUNDS_PER_EXECUTION) {
       await logbook.append({ head: { attempt: attempt + 1 } }, now);
       continue;

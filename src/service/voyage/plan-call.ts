@@ -1,5 +1,4 @@
 import { hasNoShows } from "../../model/changes/as-worked.ts";
-import { voyageOf } from "../../model/changes/manifest.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { AcceptedMessage, PlanCause, PlanSummary } from "../../store/records.ts";
 import type { Head, Notice } from "../../store/voyage-log.ts";
@@ -8,7 +7,8 @@ import type { Logbook } from "../logbook/logbook.ts";
 import { searchBounds } from "../search-bounds.ts";
 import type { Service } from "../service.ts";
 import type { Cursor } from "./next-step.ts";
-import { replan, type Situation, type StoredPlan } from "./replan.ts";
+import { replan, type StoredPlan } from "./replan.ts";
+import { situationOf, type View, viewOf } from "./situation.ts";
 
 const LISTED_MESSAGES = 100;
 
@@ -17,20 +17,16 @@ export interface PlanOrder extends Cursor {
   issue?: number;
 }
 
-/** The voyage at one moment. Messages go on arriving while it is planned. */
-interface View extends Omit<Situation, "previous"> {
-  head: Head;
+/** With the messages that the current plan has not seen. */
+interface Outset extends View {
   messages: AcceptedMessage[];
 }
 
-function viewOf({ head, manifest, accepted }: Logbook): View {
+function outsetOf(logbook: Logbook, now: number): Outset {
+  const planned = logbook.head.plan?.summary.revision ?? 0;
   return {
-    head,
-    voyage: voyageOf(manifest),
-    frozen: head.frozen,
-    reports: new Map(manifest.reports),
-    placesTaken: new Map(manifest.placesTaken),
-    messages: [...accepted.values()].filter(({ revision }) => revision > (head.plan?.summary.revision ?? 0)),
+    ...viewOf(logbook, now),
+    messages: [...logbook.accepted.values()].filter(({ revision }) => revision > planned),
   };
 }
 
@@ -41,11 +37,11 @@ function causeOf(issuing: boolean, { atBerthing = {} }: StoredPlan, previous?: S
   return reported ? "departure" : "update";
 }
 
-/** The calls that the ship has yet to reach whose issued plan is no longer the plan. */
-function reissued({ issued, frozen, departed }: Head, plan: Plan, previous?: Plan): number[] {
+/** The calls that the ship has yet to leave whose issued plan is no longer the plan. */
+function reissued({ issued, departed }: Head, { plan, atBerthing }: StoredPlan, previous?: Plan): number[] {
   return plan.calls.flatMap((call, index) => {
     const before = previous?.calls[index];
-    const standing = index >= Math.max(frozen, departed) && index < issued;
+    const standing = index >= departed && index < issued && !atBerthing?.[index];
     const differs = JSON.stringify(before?.moves) !== JSON.stringify(call.moves);
     return standing && before && differs ? [index] : [];
   });
@@ -58,28 +54,30 @@ function noticeOf(head: Head, calls: number[]): Notice | undefined {
 async function store(
   service: Service,
   order: PlanOrder,
-  view: View,
+  view: Outset,
   planned: StoredPlan,
   previous: StoredPlan | undefined,
   now: number,
 ): Promise<void> {
   const { head: seen, messages } = view;
   const { plan } = planned;
-  const blob = await service.blobs.put(planned, seen.id);
+  const number = (seen.plan?.summary.number ?? 0) + 1;
+  const blob = await service.blobs.put({ ...planned, plan: { ...plan, number } }, seen.id);
   await service.log.fileCurrentPlan(seen);
   const summary = await service.logbooks.use(seen.id, async (logbook) => {
     const { head } = logbook;
-    const superseded = head.plan?.sequence !== seen.plan?.sequence || head.frozen !== seen.frozen;
+    const superseded =
+      head.plan?.sequence !== seen.plan?.sequence || head.frozen !== seen.frozen || head.closed < seen.closed;
     if (superseded || head.state !== "active") return undefined;
     // If the schedule changed during the search, the clock decides again what is due.
     const issuing = order.issue === head.issued && JSON.stringify(head.calls) === JSON.stringify(seen.calls);
     const summary: PlanSummary = {
-      number: (seen.plan?.summary.number ?? 0) + 1,
+      number,
       revision: seen.revision,
       at: new Date(now).toISOString(),
       cause: causeOf(issuing, planned, previous),
       call: Math.min(seen.departed, seen.calls.length - 1),
-      issued: [...reissued(head, plan, previous?.plan), ...(issuing ? [head.issued] : [])],
+      issued: [...reissued(head, planned, previous?.plan), ...(issuing ? [head.issued] : [])],
       moved: plan.changes?.length ?? 0,
       passed: plan.verdict.passed,
       warnings: plan.verdict.warnings.length,
@@ -89,7 +87,11 @@ async function store(
     const changes: Partial<Head> = {
       plan: { summary, blob, sequence: head.sequence + 1, berthHours },
       partlyReported: plan.calls.slice(-1).some(hasNoShows),
-      pending: head.revision > seen.revision && head.pending ? { ...head.pending, since: now } : undefined,
+      pending:
+        head.revision > seen.revision && head.pending
+          ? { ...head.pending, since: now, departed: seen.departed }
+          : undefined,
+      startFrom: JSON.stringify(head.startFrom) === JSON.stringify(seen.startFrom) ? undefined : head.startFrom,
       frozen: seen.closed,
       issued: head.issued + Number(issuing),
       notice: noticeOf(head, summary.issued),
@@ -99,7 +101,7 @@ async function store(
     return summary;
   });
   if (!summary) return;
-  const { number, revision, cause, moved, passed } = summary;
+  const { revision, cause, moved, passed } = summary;
   const { restows, leftAshore } = plan.totals;
   log("info", "plan stored", { voyage: seen.id, plan: number, revision, cause, moved, restows, leftAshore, passed });
   if (!passed) log("error", "plan breaks a rule", { voyage: seen.id, plan: number, fault: plan.verdict.faults[0] });
@@ -116,15 +118,16 @@ function issueUnchanged(service: Service, order: PlanOrder, now: number): Promis
 
 /** Loads the ship's state, plans the rest of the voyage from the last plan, and stores the result. */
 export async function planCall(service: Service, order: PlanOrder, now: number, msLeft: () => number): Promise<void> {
-  const view = await service.logbooks.use(order.voyage, viewOf);
+  const view = await service.logbooks.use(order.voyage, (logbook) => outsetOf(logbook, now));
   const { head } = view;
   const issuing = order.issue === head.issued;
   // A function may be run twice, and then finds its work done.
   if (head.state !== "active" || (head.plan && !head.pending && !issuing)) return;
   if (head.mode === "static" && head.plan && !head.pending) return issueUnchanged(service, order, now);
 
-  const previous = head.plan && (await service.blobs.get<StoredPlan>(head.plan.blob));
+  const situation = await situationOf(service, view);
+  const { previous } = situation;
   const afresh = previous !== undefined && issuing && head.mode === "dynamic";
-  const planned = await replan({ ...view, previous }, { ...head.settings, afresh, ...searchBounds(msLeft()) });
+  const planned = await replan(situation, { ...head.settings, afresh, ...searchBounds(msLeft()) });
   await store(service, order, view, planned, previous, now);
 }

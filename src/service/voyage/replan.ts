@@ -1,16 +1,21 @@
 /** Plans what is left of a voyage, and joins that to the calls that can no longer change. */
 import { checkPlan } from "../../checks/check-plan.ts";
+import { doneOf, dueBy, isOutdated } from "../../model/changes/alongside.ts";
 import { asWorked } from "../../model/changes/as-worked.ts";
 import { remainderOf } from "../../model/changes/remainder.ts";
+import { reportsLoading } from "../../model/changes/reports.ts";
 import type { CargoMessage } from "../../model/message.ts";
-import { type CallWork, isLift, type Plan } from "../../model/plan.ts";
+import { type CallWork, isLift, type Move, type Plan } from "../../model/plan.ts";
 import type { PlanOptions } from "../../model/plan-options.ts";
+import type { Finding } from "../../model/verdict.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import { scheduleVoyage } from "../../planning/cranes/schedule-voyage.ts";
 import { voyageMatrix } from "../../planning/matrix/voyage-matrix.ts";
 import { planVoyage } from "../../planning/plan-voyage.ts";
 import { changesSince } from "../../planning/previous.ts";
 import type { PlannedVoyage } from "../../store/records.ts";
+import { withoutHindsight } from "./hindsight.ts";
+import { type Progress, replanAlongside } from "./replan-alongside.ts";
 
 export interface StoredPlan extends PlannedVoyage {
   /** The plan that each reported call had at berthing. A report that comes in parts is always read against it. */
@@ -19,7 +24,13 @@ export interface StoredPlan extends PlannedVoyage {
 
 export interface Situation {
   voyage: Voyage;
+  /** As it was before any cell was blocked or reserved. */
+  submitted: Voyage;
   previous?: StoredPlan;
+  /** A plan whose cells to take, rather than the previous one's. An exact one was made for this very voyage. */
+  start?: { planned: StoredPlan; isExact: boolean };
+  /** The frozen call that is being worked, and for how long it has been. */
+  alongside?: { call: number; seconds: number };
   /** How many calls of the previous plan stand. */
   frozen: number;
   reports: Map<number, CargoMessage[]>;
@@ -74,31 +85,82 @@ function settle(
   return { worked, atBerthing };
 }
 
-function joined(voyage: Voyage, worked: CallWork[], rest: Plan | undefined): Plan {
-  const calls = [...worked, ...(rest?.calls ?? [])];
+function joined(situation: Situation, previous: Plan, calls: CallWork[], isPast: (fault: Finding) => boolean): Plan {
+  const { voyage } = situation;
   const restows = calls.flatMap(({ moves }) => moves).filter(({ kind }) => kind === "restow-off").length;
   const totals = { restows, leftAshore: calls.flatMap(({ leftAshore }) => leftAshore).length };
   const checked = checkPlan(voyage, { format: 1, voyage: voyage.id, calls, totals });
   // The search's record is left out: its bound on restows is for the remainder alone.
-  return { ...checked, matrix: voyageMatrix(voyage) };
+  return { ...withoutHindsight(checked, situation, previous, isPast), matrix: voyageMatrix(voyage) };
+}
+
+/** The previous plan's calls. One whose reports have been taken back has the plan that it had before them. */
+function standingCalls(situation: Situation, { plan, atBerthing }: StoredPlan): CallWork[] {
+  const calls = plan.calls.map((work, call) => (situation.reports.has(call) ? work : (atBerthing?.[call] ?? work)));
+  return renumbered(calls, situation);
+}
+
+/** Whether a plan has all the work that has been done by now. Reported calls are the same in any plan of the voyage. */
+function agreesWithWork({ frozen, alongside, reports }: Situation, planned: CallWork[], { calls }: Plan): boolean {
+  const keyOf = ({ kind, container, cell }: Move): string => `${kind} ${cell} ${container}`;
+  return planned.slice(0, frozen).every((work, call) => {
+    if (reports.has(call)) return true;
+    const theirs = new Set(calls[call]?.moves.map(keyOf));
+    const isWorking = call === alongside?.call;
+    const done = isWorking ? dueBy(work, alongside.seconds) : work.moves;
+    return done.every((move) => theirs.has(keyOf(move))) && (isWorking || done.length === theirs.size);
+  });
+}
+
+/** How far the call in hand has come, if a change has outdated its plan and she has not been reported gone. */
+function progressOf(situation: Situation, previous: StoredPlan, planned: CallWork[]): Progress | undefined {
+  const { voyage, alongside: { call, seconds } = { call: -1, seconds: 0 }, reports } = situation;
+  const standing = planned[call];
+  if (!standing || reports.get(call)?.some(reportsLoading)) return undefined;
+  if (!isOutdated(standing, call, previous.voyage, voyage)) return undefined;
+  const due = dueBy(standing, seconds);
+  const done = doneOf(due, call, previous.voyage, voyage);
+  // If all was due long ago, the new work follows on from it.
+  const ended = due.reduce((latest, { end = 0 }) => Math.max(latest, end), 0);
+  return { call, done, seconds: due.length < standing.moves.length ? seconds : ended };
+}
+
+async function planOnward(situation: Situation, previous: StoredPlan, options: PlanOptions): Promise<StoredPlan> {
+  const { voyage, frozen, reports, start } = situation;
+  const planned = standingCalls(situation, previous);
+  if (start?.isExact && !options.afresh && agreesWithWork(situation, planned, start.planned.plan)) return start.planned;
+
+  const progress = progressOf(situation, previous, planned);
+  const settled = progress?.call ?? Math.max(frozen, ...[...reports.keys()].map((call) => call + 1));
+  const { worked, atBerthing } = settle(situation, planned, settled);
+  const cells = { ...previous.plan, calls: (start ? standingCalls(situation, start.planned) : planned).slice(settled) };
+  const remainder = remainderOf(voyage, worked);
+  if (!progress && settled === 0) {
+    return { voyage, plan: await planVoyage(remainder, { ...options, previous: cells }), atBerthing };
+  }
+  let rest: CallWork[] = [];
+  if (progress) rest = await replanAlongside(remainder, progress, cells, options);
+  else if (settled < voyage.calls.length) rest = (await planVoyage(remainder, { ...options, previous: cells })).calls;
+
+  const done = new Set(progress?.done.map(({ container }) => container));
+  const isPast = ({ call = Infinity, container = "" }: Finding): boolean =>
+    call === settled ? done.has(container) : call < settled && worked[call]?.moves === planned[call]?.moves;
+  const stored = { voyage, plan: joined(situation, previous.plan, [...worked, ...rest], isPast), atBerthing };
+  // What the terminal has reported so far is then read against the new plan.
+  const isReported = progress && [...reports.keys()].some((call) => call >= settled);
+  return isReported ? planOnward({ ...situation, start: undefined, alongside: undefined }, stored, options) : stored;
 }
 
 export async function replan(situation: Situation, options: PlanOptions): Promise<StoredPlan> {
-  const { voyage, previous, frozen, reports } = situation;
+  const { voyage, previous, reports } = situation;
   if (!previous) {
     const first = { voyage, plan: await planVoyage(voyage, options) };
     return reports.size === 0 ? first : replan({ ...situation, previous: first }, options);
   }
-  const planned = renumbered(previous.plan.calls, situation);
-  const settled = Math.max(frozen, ...[...reports.keys()].map((call) => call + 1));
-  const { worked, atBerthing } = settle(situation, planned, settled);
-  const start = { ...previous.plan, calls: planned.slice(settled) };
-  const open = settled < voyage.calls.length;
-  const rest = open ? await planVoyage(remainderOf(voyage, worked), { ...options, previous: start }) : undefined;
-  const plan = settled === 0 && rest ? rest : joined(voyage, worked, rest);
-  return {
-    voyage,
-    plan: { ...plan, changes: changesSince(voyage, { ...previous.plan, calls: planned }, plan.calls) },
+  const {
+    plan: { number: _, ...plan },
     atBerthing,
-  };
+  } = await planOnward(situation, previous, options);
+  const before = { ...previous.plan, calls: renumbered(previous.plan.calls, situation) };
+  return { voyage, plan: { ...plan, changes: changesSince(voyage, before, plan.calls) }, atBerthing };
 }

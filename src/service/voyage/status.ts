@@ -14,7 +14,8 @@ export function statusOf(head: Head): VoyageStatus {
   const { id, ship, voyageNumber, mode, state, problem, sequence, revision, plan } = head;
   const calls = head.calls.map(({ port, eta }, call) => {
     const due = issueAt(head, call);
-    return { port, state: stateOf(head, call), eta, issueAt: due < Infinity ? new Date(due).toISOString() : undefined };
+    const issued = due < Infinity ? new Date(due).toISOString() : undefined;
+    return { port, state: stateOf(head, call), eta, issueAt: issued, byHand: head.held === call || undefined };
   });
   const progress = {
     revision,

@@ -62,7 +62,7 @@ test.each([
 });
 
 test("cargo that is aboard may be diverted, but not changed", () => {
-  const history = after([{ kind: "milestone", closed: 1 }]);
+  const history = after([{ kind: "milestone", closed: 1, departed: 1 }]);
   expect(() => history.prepare(message("vermas", "original", [{ id: "OLD", weightKg: 1 }]))).toThrow("too late");
   history.prepare(coprar("change", [{ id: "OLD", to: "C" }])).commit();
   expect(cargoOf(history)[0].to).toBe("C");

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { asWorked } from "../../../src/model/changes/as-worked.ts";
 import { voyageOf } from "../../../src/model/changes/manifest.ts";
 import { box, load, voyage } from "../../support/build.ts";
-import { berthed, dated, hour, manifestAfter, message, schedule } from "./support.ts";
+import { dated, departed, hour, manifestAfter, message, schedule } from "./support.ts";
 
 const start = voyage({ calls: dated("A B C"), cargo: [box("OLD"), box("NEXT", { from: "B", to: "C" })] });
 const after = (...steps) => manifestAfter(start, steps);
@@ -21,8 +21,8 @@ test("a late list does not undo the omission of a port", () => {
   expect([...entries.values()].map(({ id, to }) => `${id} ${to}`).sort()).toEqual(["OLD C", "P C"]);
 });
 
-test("after berthing, a late message is refused only if it would change the frozen call", () => {
-  const earlier = [list(10, "replace", [box("P")], { reference: "2" }), berthed(0)];
+test("after departure, a late message is refused only if it would change the frozen call", () => {
+  const earlier = [list(10, "replace", [box("P")], { reference: "2" }), departed(0)];
   expect(after(...earlier, weigh(9, ["NEXT"], 20_000)).entries.get("NEXT").weightKg).toBe(20_000);
   expect(() => after(...earlier, weigh(9, ["OLD"], 20_000))).toThrow("too late for OLD");
   expect(() => after(...earlier, list(9, "add", [box("NEW")]))).toThrow("too late for NEW");
@@ -73,7 +73,7 @@ test("of two schedule updates the newer wins, and the older gives what that leav
   const newer = schedule([{ port: "B", eta: hour(110) }], { sentAt: hour(10) });
   const older = schedule([{ port: "B", eta: hour(100), cranes: 3 }], { sentAt: hour(9) });
   expect(after(newer, older).calls[1]).toEqual({ port: "B", eta: hour(110), cranes: 3 });
-  expect(() => after(newer, berthed(1), older)).toThrow("too late");
+  expect(() => after(newer, departed(1), older)).toThrow("too late");
 });
 
 test("a late omission drops the port's cargo, and keeps the rest of a list that came meanwhile", () => {

@@ -15,6 +15,7 @@ export const message = (kind, action, entries, fields = {}) => ({
 
 export const schedule = (calls, fields = {}) => ({ kind: "schedule", calls, ...fields });
 export const berthed = (call: number) => ({ kind: "milestone", closed: call + 1, departed: call });
+export const departed = (call: number) => ({ kind: "milestone", closed: call + 1, departed: call + 1 });
 
 /** Calls two days apart, the first at hour 48. */
 export const dated = (ports: string) => ports.split(" ").map((port, call) => ({ port, eta: hour(48 * (call + 1)) }));

@@ -1,0 +1,83 @@
+import type { CargoEntry } from "../../cargo.ts";
+import { routeOf } from "../../container.ts";
+import type { Call } from "../../voyage.ts";
+import type { Draft } from "../draft.ts";
+import type { OmittedCall } from "../manifest.ts";
+import { Refusal } from "../refusal.ts";
+
+/** What becomes of the cargo when calls are left out, restored or put in another order. */
+export class Rerouting {
+  private omitted: OmittedCall[];
+
+  constructor(private readonly draft: Draft) {
+    this.omitted = draft.manifest.omitted;
+    draft.onCommit(() => {
+      draft.manifest.omitted = this.omitted;
+    });
+  }
+
+  /**
+   * Takes `calls` as the rotation. `dropped` are the indices of the present calls that it leaves out. The cargo that was
+   * to load at one is set aside, and the cargo for it goes to the port's `dischargeAt`, or else stays aboard.
+   */
+  follow(calls: Call[], dropped: number[], dischargeAt: Map<string, string | undefined>): void {
+    const { draft } = this;
+    const { calls: before, closed, departed } = draft.course;
+    if (calls.length === 0) throw new Refusal(`${before[0]?.port} is the only call: cancel the voyage instead`);
+    for (const port of dischargeAt.values()) {
+      if (port === undefined || calls.slice(closed).some((call) => call.port === port)) continue;
+      throw new Refusal(`the ship has no call to come at ${port}`);
+    }
+    const omissions = new Map<number, OmittedCall>();
+    for (const [index, call] of before.entries()) {
+      const to = dischargeAt.get(call.port);
+      if (dropped.includes(index))
+        omissions.set(index, { call, cargo: [], ...(to && { diverted: { to, containers: [] } }) });
+    }
+
+    const frozen = (call: number, count: number): number => Math.min(call, count);
+    for (const entry of draft.all()) {
+      const was = this.routeOf(entry, before);
+      if (omissions.has(was.loadCall)) {
+        omissions.get(was.loadCall)?.cargo.push(entry);
+        draft.delete(entry.id);
+        continue;
+      }
+      const diverted = omissions.get(was.dischargeCall)?.diverted;
+      const sent = diverted ? { ...entry, to: diverted.to } : entry;
+      if (diverted) draft.set(sent);
+      diverted?.containers.push(entry.id);
+      // Where ports recur, another rotation can give the same two ports other calls.
+      const now = this.routeOf(sent, calls);
+      const loads = frozen(was.loadCall, closed) === frozen(now.loadCall, closed);
+      if (loads && frozen(was.dischargeCall, departed) === frozen(now.dischargeCall, departed)) continue;
+      const route = `${entry.id}, from ${entry.from} to ${sent.to},`;
+      throw new Refusal(`${route} would change a call that is frozen: divert it, or name another "dischargeAt"`);
+    }
+    this.omitted = [...this.omitted, ...omissions.values()];
+    draft.course.calls = calls;
+  }
+
+  /** Brings back the cargo of the call at this port that was left out last, if one was. */
+  restore(port: string): void {
+    const { draft } = this;
+    const { calls, closed } = draft.course;
+    const omission = this.omitted.findLast(({ call }) => call.port === port);
+    if (!omission) return;
+    this.omitted = this.omitted.filter((other) => other !== omission);
+    for (const entry of omission.cargo) {
+      if (!draft.get(entry.id) && this.routeOf(entry, calls).loadCall >= closed) draft.set(entry);
+    }
+    for (const id of omission.diverted?.containers ?? []) {
+      const entry = draft.get(id);
+      if (!entry || entry.to !== omission.diverted?.to) continue;
+      const [was, now] = [this.routeOf(entry, calls), this.routeOf({ ...entry, to: port }, calls)];
+      const isOpen = Math.min(was.dischargeCall, now.dischargeCall) >= closed;
+      if (isOpen && was.loadCall === now.loadCall) draft.set({ ...entry, to: port });
+    }
+  }
+
+  private routeOf(entry: CargoEntry, calls: Call[]): ReturnType<typeof routeOf> {
+    return routeOf(entry, calls, this.draft.manifest.arrived.has(entry.id));
+  }
+}

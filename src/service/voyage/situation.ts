@@ -1,0 +1,34 @@
+import { voyageOf } from "../../model/changes/manifest.ts";
+import type { Store } from "../../store/store.ts";
+import type { Head } from "../../store/voyage-log.ts";
+import type { Logbook } from "../logbook/logbook.ts";
+import type { Situation, StoredPlan } from "./replan.ts";
+
+/** The voyage at one moment. Messages go on arriving while it is planned. */
+export interface View extends Omit<Situation, "previous" | "start"> {
+  head: Head;
+}
+
+export function viewOf({ head, manifest }: Logbook, now: number): View {
+  const { frozen, departed, pending, berthedAt = head.movedAt } = head;
+  // A change that came while she was alongside counts, though she may have left before it is planned.
+  const call = Math.min(departed, pending?.departed ?? departed);
+  const seconds = Math.floor(Math.max(0, now - berthedAt) / 1000);
+  return {
+    head,
+    voyage: voyageOf(manifest),
+    submitted: manifest.submitted,
+    frozen,
+    alongside: call < frozen ? { call, seconds } : undefined,
+    reports: new Map(manifest.reports),
+    placesTaken: new Map(manifest.placesTaken),
+  };
+}
+
+export async function situationOf({ blobs }: Store, view: View): Promise<Situation> {
+  const { plan, startFrom, revision } = view.head;
+  const previous = plan && (await blobs.get<StoredPlan>(plan.blob));
+  if (!startFrom) return { ...view, previous };
+  const isExact = startFrom.fits === revision;
+  return { ...view, previous, start: { planned: await blobs.get<StoredPlan>(startFrom.blob), isExact } };
+}
