@@ -4,6 +4,7 @@ import { writeTansta } from "../formats/edifact/write-tansta.ts";
 import { workListsOf } from "../formats/sheet/work-list.ts";
 import { hasTanks } from "../model/ballast.ts";
 import { manifestOf } from "../model/container.ts";
+import { forecastFigures } from "../model/forecast.ts";
 import type { Plan } from "../model/plan.ts";
 import type { Voyage } from "../model/voyage.ts";
 import { renderReport } from "../report/render-report.ts";
@@ -14,7 +15,9 @@ export function* documentsOf(voyage: Voyage, plan: Plan): Generator<[name: strin
   const now = new Date();
   yield [REPORT_FILE, renderReport(voyage, plan)];
   const manifest = manifestOf(voyage);
+  const forecast = forecastFigures(voyage, plan.calls);
   for (const [index, { port }] of plan.calls.entries()) {
+    if (forecast[index]?.aboard) continue;
     yield [callFileName(index, port, "baplie.edi"), baplieOf(voyage, manifest, plan, index, now)];
     yield [callFileName(index, port, "movins.edi"), movinsOf(voyage, manifest, plan, index, now)];
     if (hasTanks(voyage.vessel)) yield [callFileName(index, port, "tansta.edi"), writeTansta(voyage, plan, index, now)];

@@ -10,6 +10,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../model/errors.ts";
+import { whyWithheld } from "../model/forecast.ts";
 import type { Plan } from "../model/plan.ts";
 import type { Voyage } from "../model/voyage.ts";
 import { isOutputName, PLAN_FILE, REPORT_FILE } from "./names.ts";
@@ -85,9 +86,13 @@ export async function writePlanFolder(
     for (const name of files) renameSync(join(stage, name), join(dir, name));
 
     const strangers = readdirSync(dir).filter((name) => isOutputName(name) && !files.includes(name));
+    const withheld = only ? [] : plan.calls.flatMap((_, call) => whyWithheld(voyage, plan, call) ?? []);
     return {
       files,
-      warnings: strangers.map((name) => `${join(dir, name)} is no part of this plan, and is left alone`),
+      warnings: [
+        ...withheld,
+        ...strangers.map((name) => `${join(dir, name)} is no part of this plan, and is left alone`),
+      ],
     };
   });
 }

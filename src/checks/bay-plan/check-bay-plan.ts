@@ -1,5 +1,6 @@
 import { hasTanks } from "../../model/ballast.ts";
 import { type Container, containersOf } from "../../model/container.ts";
+import { withLapsedForecast } from "../../model/forecast.ts";
 import type { CargoMessage } from "../../model/message.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { Ballast } from "../../model/vessel.ts";
@@ -29,11 +30,13 @@ function callOf({ calls }: Voyage, containers: Container[], { port, entries }: C
  * `call` indexes the rotation, and is found if not given. `ballast` is what she leaves with.
  */
 export function checkBayPlan(
-  voyage: Voyage,
+  given: Voyage,
   bayPlan: CargoMessage,
   call?: number,
   ballast?: Ballast,
 ): { voyage: Voyage; plan: Plan } {
+  // A bay plan shows what was really loaded, so no forecast is missed in it.
+  const voyage = withLapsedForecast(given, given.calls.length);
   const containers = containersOf(voyage);
   const firstCall = call ?? callOf(voyage, containers, bayPlan);
   const port = voyage.calls[firstCall]?.port;

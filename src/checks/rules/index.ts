@@ -9,6 +9,7 @@ import { cranes } from "./cranes.ts";
 import { dangerousBarred } from "./dangerous-barred.ts";
 import { dangerousOnDeck } from "./dangerous-on-deck.ts";
 import { draught } from "./draught.ts";
+import { forecast } from "./forecast.ts";
 import { hatchCovers } from "./hatch-covers.ts";
 import { lashing } from "./lashing.ts";
 import { lineOfSight } from "./line-of-sight.ts";
@@ -59,4 +60,5 @@ export const RULES: Rule[] = [
   reserved,
   lineOfSight,
   pin,
+  forecast,
 ];

@@ -1,4 +1,5 @@
 import { type Container, type Manifest, manifestOf, ON_ARRIVAL } from "../../model/container.ts";
+import { refuseForecastAboard } from "../../model/forecast.ts";
 import { groupBy } from "../../model/group-by.ts";
 import type { BarePlan } from "../../model/plan.ts";
 import { departureFrom, type Stowage } from "../../model/stowage.ts";
@@ -28,6 +29,7 @@ function stillLost(voyage: Voyage, manifest: Manifest, cells: Stowage): Map<stri
 /** For writing many calls from one manifest. */
 export function baplieOf(voyage: Voyage, manifest: Manifest, plan: BarePlan, callIndex: number, now: Date): string {
   const version = voyage.baplieVersion ?? "2.2";
+  refuseForecastAboard(voyage, plan, callIndex);
   const cells = departureFrom(voyage, plan, callIndex);
   const whereIs = (container: Container): string | undefined =>
     cells.get(container.id) ?? (container.dischargeCall > callIndex ? positionOf(container) : undefined);

@@ -1,4 +1,5 @@
 import { type Manifest, manifestOf } from "../../model/container.ts";
+import { bookedMoves, refuseForecastAboard } from "../../model/forecast.ts";
 import type { BarePlan, MoveKind } from "../../model/plan.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import { cellGroup, positionOf } from "./write-cell.ts";
@@ -20,7 +21,8 @@ export function writeMovins(voyage: Voyage, plan: BarePlan, callIndex: number, n
 /** For writing many calls from one manifest. */
 export function movinsOf(voyage: Voyage, manifest: Manifest, plan: BarePlan, callIndex: number, now: Date): string {
   const { port, eta } = callAt(voyage, callIndex);
-  const moves = plan.calls[callIndex]?.moves ?? [];
+  refuseForecastAboard(voyage, plan, callIndex);
+  const moves = bookedMoves(plan.calls[callIndex], manifest);
   const newCells = new Map(moves.filter(({ kind }) => kind === "restow-on").map((move) => [move.container, move.cell]));
   const sections = SECTIONS.flatMap(([code, kind]) => {
     const cells = moves.flatMap((move) => {

@@ -2,6 +2,7 @@ import type { CargoEntry } from "../../model/cargo.ts";
 import { parseCell } from "../../model/cell.ts";
 import { type Container, type Manifest, manifestOf } from "../../model/container.ts";
 import type { CallSchedule, HatchMove } from "../../model/crane-work.ts";
+import { bookedMoves, refuseForecastAboard } from "../../model/forecast.ts";
 import type { CallWork, Move } from "../../model/plan.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import { type SheetValue, toCsv } from "./write-csv.ts";
@@ -71,13 +72,14 @@ function rowsOf(jobs: (Move | HatchMove)[], manifest: Manifest): SheetValue[][] 
 
 /** A work list for each crane that works at a call. The two containers of a twin lift share a step. */
 export function workLists(voyage: Voyage, plan: ScheduledPlan, callIndex: number): WorkList[] {
+  refuseForecastAboard(voyage, plan, callIndex);
   return workListsOf(manifestOf(voyage), plan, callIndex);
 }
 
 /** For writing many calls from one manifest. */
 export function workListsOf(manifest: Manifest, plan: ScheduledPlan, callIndex: number): WorkList[] {
-  const { moves = [], hatchMoves = [] } = plan.calls[callIndex] ?? {};
-  const jobs = [...hatchMoves, ...moves].filter(({ crane }) => crane !== undefined);
+  const call = plan.calls[callIndex];
+  const jobs = [...(call?.hatchMoves ?? []), ...bookedMoves(call, manifest)].filter(({ crane }) => crane !== undefined);
   if (jobs.length === 0) return [];
   jobs.sort((a, b) => (a.start ?? 0) - (b.start ?? 0) || (a.end ?? 0) - (b.end ?? 0));
   const cranes = [...new Set(jobs.map(({ crane = 0 }) => crane))].sort((a, b) => a - b);

@@ -2,6 +2,7 @@ import type { CargoEntry } from "../cargo.ts";
 import { routeOf } from "../container.ts";
 import { LIMITS } from "../limits.ts";
 import { BY_BOOKING, join, putEntry } from "./entry-index.ts";
+import { countAgainstForecast } from "./forecast-use.ts";
 import { type Course, courseOf, type Manifest } from "./manifest.ts";
 import { Refusal, TooLate } from "./refusal.ts";
 
@@ -99,6 +100,7 @@ export class Draft {
   }
 
   commit(): void {
+    countAgainstForecast(this.manifest, this.edits, this.course.calls !== this.manifest.calls);
     for (const [id, entry] of this.edits) putEntry(this.manifest.entries, id, entry);
     Object.assign(this.manifest, this.course);
     for (const effect of this.effects) effect();

@@ -55,7 +55,7 @@ export function takePlaceOfUnit(draft: Draft, container: CargoEntry, candidates:
     2 * Number(!dangerous === !container.dangerous) +
     Number(!reefer === !container.reefer);
   const unit = candidates
-    .filter((entry) => isUnit(entry) && entry.from === container.from)
+    .filter((entry) => isUnit(entry) && !entry.forecast && entry.from === container.from)
     .sort((a, b) => likeness(a) - likeness(b))
     .at(-1);
   const decided = withoutBlanks({ pin: unit?.pin, priority: unit?.priority, booking: unit?.booking });

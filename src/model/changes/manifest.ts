@@ -4,6 +4,7 @@ import { placesOf } from "../places.ts";
 import type { Reservation } from "../stack-group.ts";
 import type { Ballast, Vessel } from "../vessel.ts";
 import type { Call, Voyage } from "../voyage.ts";
+import { type BookedSince, bookedSinceStart, usedUp } from "./forecast-use.ts";
 
 /** The rotation, and how far the ship has come along it. */
 export interface Course {
@@ -44,6 +45,8 @@ export interface Manifest extends Course {
   lists: Map<string, Pick<CargoMessage, "function" | "amends">>;
   /** The booking unit whose place a numbered container took. */
   placesTaken: Map<string, string>;
+  /** The entries hold each forecast in full, and this says how much of it is used up. */
+  bookedSince: BookedSince;
   /** What the terminals have reported, by call, in the order in which it was meant. */
   reports: Map<number, CargoMessage[]>;
   /** The tanks as the ship has reported them, by how many calls she had made. */
@@ -78,6 +81,7 @@ export function manifestOf(submitted: Voyage): Manifest {
     departed: 0,
     lists: new Map(),
     placesTaken: new Map(),
+    bookedSince: bookedSinceStart(submitted.cargo, []),
     reports: new Map(),
     soundings: new Map(),
   };
@@ -109,10 +113,20 @@ function restricted(voyage: Voyage, { blockedCells, blockedPlugs, reserved }: Re
   return { ...voyage, vessel: withoutPlugs(voyage.vessel, blockedPlugs), ...(hasRules && { rules }) };
 }
 
-export function voyageOf({ submitted, calls, entries, arrived, restrictions, soundings }: Manifest): Voyage {
+export function voyageOf({
+  submitted,
+  calls,
+  entries,
+  arrived,
+  restrictions,
+  soundings,
+  bookedSince,
+}: Manifest): Voyage {
   const all = [...entries.values()];
   const onboard = all.filter(({ id }) => arrived.has(id));
   const ballast = soundings.get(0)?.ballast;
-  const cargo = all.filter(({ id }) => !arrived.has(id));
+  const listed = all.filter(({ id }) => !arrived.has(id));
+  const used = usedUp(listed, bookedSince);
+  const cargo = listed.filter((entry) => !used.has(entry));
   return { ...restricted(submitted, restrictions), ...(ballast && { ballast }), calls, onboard, cargo };
 }

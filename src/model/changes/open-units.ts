@@ -21,7 +21,7 @@ export class OpenUnits {
   ) {
     for (const [place, unit] of draft.all().entries()) {
       if (unit.booking !== undefined) this.bookings.add(unit.booking);
-      if (!isUnit(unit) || listed.has(unit.id)) continue;
+      if (!isUnit(unit) || unit.forecast || listed.has(unit.id)) continue;
       const kind = JSON.stringify([unit.from, unit.to, unit.type, !unit.dangerous, !unit.reefer]);
       for (const name of [bookingPool(unit.booking), portPool(unit)]) {
         const pool = this.pools.get(name) ?? new Map<string, Run>();

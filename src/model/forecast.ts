@@ -1,0 +1,68 @@
+/** Cargo that is expected, not booked. It is planned like the rest, and never ordered from a terminal. */
+import type { CargoEntry } from "./cargo.ts";
+import { containersOf, type Manifest, routeOf } from "./container.ts";
+import { InputError } from "./errors.ts";
+import { type CallWork, isLift, type Move } from "./plan.ts";
+import type { Voyage } from "./voyage.ts";
+
+/** How many of a call's containers are only forecast. */
+export interface ForecastFigures {
+  loaded: number;
+  leftAshore: number;
+  /** On departure. */
+  aboard: number;
+}
+
+export const isForecast = ({ forecast }: Pick<CargoEntry, "forecast">): boolean => forecast === true;
+
+/** One for each call of the plan, or none if the voyage has no forecast. */
+export function forecastFigures(voyage: Voyage, calls: CallWork[]): ForecastFigures[] {
+  const expected = containersOf({
+    ...voyage,
+    onboard: voyage.onboard.filter(isForecast),
+    cargo: voyage.cargo.filter(isForecast),
+  });
+  if (expected.length === 0) return [];
+  const ids = new Set(expected.map(({ id }) => id));
+  const aboard = new Set(expected.filter(({ cell, position }) => cell ?? position).map(({ id }) => id));
+  return calls.map(({ moves, leftAshore }, call) => {
+    const own = moves.filter(({ container }) => ids.has(container));
+    for (const { id, dischargeCall } of expected) if (dischargeCall === call) aboard.delete(id);
+    for (const move of own) if (!isLift(move)) aboard.add(move.container);
+    return {
+      loaded: own.filter(({ kind }) => kind === "load").length,
+      leftAshore: leftAshore.filter(({ container }) => ids.has(container)).length,
+      aboard: aboard.size,
+    };
+  });
+}
+
+/** Why a call gets no BAPLIE, MOVINS or work lists yet, if it gets none. */
+export function whyWithheld(voyage: Voyage, { calls }: { calls: CallWork[] }, call: number): string | undefined {
+  const aboard = forecastFigures(voyage, calls.slice(0, call + 1))[call]?.aboard;
+  if (!aboard) return undefined;
+  const cargo = `${aboard.toLocaleString("en")} forecast container${aboard === 1 ? "" : "s"}`;
+  return `call ${call + 1} at ${calls[call]?.port} would sail with ${cargo}, so it has no files for the terminal yet`;
+}
+
+export function refuseForecastAboard(voyage: Voyage, plan: { calls: CallWork[] }, call: number): void {
+  const why = whyWithheld(voyage, plan, call);
+  if (why) throw new InputError(why);
+}
+
+/** A call that discharges the last of a forecast has its files, and they leave that cargo out. */
+export function bookedMoves(work: CallWork | undefined, manifest: Manifest): Move[] {
+  return work?.moves.filter(({ container }) => !manifest.get(container)?.forecast) ?? [];
+}
+
+/** The voyage once the plans of its first `issued` calls have gone out: what is left of their forecast has lapsed. */
+export function withLapsedForecast(voyage: Voyage, issued: number): Voyage {
+  const lapses = (entry: CargoEntry): boolean =>
+    isForecast(entry) && routeOf(entry, voyage.calls, false).loadCall < issued;
+  return voyage.cargo.some(lapses) ? { ...voyage, cargo: voyage.cargo.filter((entry) => !lapses(entry)) } : voyage;
+}
+
+/** The id of a sheet's line. A later sheet that has the same line states it anew. */
+export function forecastId(from: string, to: string, type: string): string {
+  return `FC-${from}-${to}-${type}`.replace(/\s/g, "_");
+}
