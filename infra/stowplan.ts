@@ -1,6 +1,8 @@
-import { RemovalPolicy } from "aws-cdk-lib";
+import { Duration, RemovalPolicy } from "aws-cdk-lib";
 import type { HttpApi } from "aws-cdk-lib/aws-apigatewayv2";
 import { AttributeType, BillingMode, type ITable, Table, TableEncryption } from "aws-cdk-lib/aws-dynamodb";
+import { Rule, RuleTargetInput, Schedule } from "aws-cdk-lib/aws-events";
+import { LambdaFunction } from "aws-cdk-lib/aws-events-targets";
 import { Grant, type IGrantable } from "aws-cdk-lib/aws-iam";
 import { LogGroup, RetentionDays } from "aws-cdk-lib/aws-logs";
 import type { IBucket } from "aws-cdk-lib/aws-s3";
@@ -18,6 +20,8 @@ export interface StowplanProps {
   table?: ITable;
   /** Of the functions that search. Lambda gives one vCPU for each 1,769 MB. Default 3,008, which any account allows. */
   plannerMemoryMb?: number;
+  /** Deletes each voyage this many days after it ended or was imported. By default all are kept. */
+  removeAfterDays?: number;
 }
 
 function newTable(scope: Construct): Table {
@@ -32,6 +36,14 @@ function newTable(scope: Construct): Table {
   });
 }
 
+function removeDaily(scope: Construct, { removeEnded }: Functions, days: number): void {
+  if (!(days >= 1)) throw new RangeError(`removeAfterDays is ${days}, and must be 1 or more`);
+  new Rule(scope, "RemoveEnded", {
+    schedule: Schedule.rate(Duration.days(1)),
+    targets: [new LambdaFunction(removeEnded, { event: RuleTargetInput.fromObject({ days }) })],
+  });
+}
+
 /** The whole service: table, functions, state machines, API, inbox and alarms. */
 export class Stowplan extends Construct {
   readonly table: ITable;
@@ -40,7 +52,7 @@ export class Stowplan extends Construct {
   readonly inbox: IBucket;
   readonly alarms: ITopic;
 
-  constructor(scope: Construct, id: string, { table, plannerMemoryMb = 3008 }: StowplanProps = {}) {
+  constructor(scope: Construct, id: string, { table, plannerMemoryMb = 3008, removeAfterDays }: StowplanProps = {}) {
     super(scope, id);
     this.table = table ?? newTable(this);
     const logs = new LogGroup(this, "Logs", { retention: RetentionDays.THREE_MONTHS });
@@ -54,6 +66,8 @@ export class Stowplan extends Construct {
     voyages.machine.grantStartExecution(api);
     fleets.machine.grantStartExecution(api);
     for (const waker of [api, inbox, functions.awaitChange]) voyages.grantWake(waker);
+
+    if (removeAfterDays !== undefined) removeDaily(this, functions, removeAfterDays);
 
     this.api = new Api(this, "Api", api).http;
     this.url = this.api.apiEndpoint;

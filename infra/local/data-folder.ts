@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { InputError } from "../../src/model/errors.ts";
+import { syncFolder } from "../../src/output/lines-file.ts";
 
 const FORMAT = 1;
 
@@ -18,6 +19,7 @@ function readOrMake(file: string, content: string): string {
   if (!existsSync(file)) {
     writeFileSync(`${file}.new`, `${content}\n`, { mode: 0o600, flush: true });
     renameSync(`${file}.new`, file);
+    syncFolder(dirname(file));
   }
   return readFileSync(file, "utf8").trim();
 }
@@ -36,6 +38,7 @@ export function openDataFolder(folder: string): DataFolder {
     // Other users of the machine may be let into the inbox, but not into the database.
     for (const path of [table, executions]) mkdirSync(path, { recursive: true, mode: 0o700 });
     mkdirSync(inbox, { recursive: true });
+    syncFolder(folder);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`it cannot be used as a data folder (${(error as Error).message})`, { file: folder });

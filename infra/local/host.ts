@@ -1,6 +1,9 @@
 /** Runs the synthesised stack on this machine: its table, its bundled handlers and its state machines. */
 import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
+import type { Readable } from "node:stream";
+import type { Level } from "level";
+import { backupOf } from "./backup.ts";
 import { Client } from "../../src/service/client/client.ts";
 import type { Transport } from "../../src/service/client/transport.ts";
 import { startAwsEndpoint } from "./aws-endpoint.ts";
@@ -30,6 +33,10 @@ export interface Host {
   client: Client;
   /** Hands a file to the inbox's function, as S3 does. */
   drop(path: string): Promise<void>;
+  /** Does what the stack's daily rule does. */
+  removeEnded(days: number): Promise<void>;
+  /** Of a host that has a data folder. */
+  backup(): Readable;
   /** Returns when every execution has ended, or waits for a message or the clock. */
   quiet(): Promise<void>;
   /** Ends every search early, with the best plan so far. */
@@ -87,6 +94,14 @@ export async function startHost({
     api,
     client: new Client(api),
     drop,
+    removeEnded(days) {
+      const { name = "" } = [...stack.functions.values()].find(({ file }) => file === "remove-ended") ?? {};
+      return lambdas.invoke(name, { days });
+    },
+    backup() {
+      if (!journal.disk) throw new Error("the host has no data folder");
+      return backupOf({ table: endpoint.level, executions: journal.disk as Pick<Level, "iterator"> });
+    },
     quiet: () => machines.quiet(),
     hurry: () => lambdas.warnOfShutdown(),
     close,

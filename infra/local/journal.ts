@@ -19,7 +19,7 @@ const keyOf = ({ machine, name }: Start): string => `${machine} ${name}`;
 export class Journal {
   private constructor(
     private readonly entries: Map<string, Entry>,
-    private readonly disk?: Level<string, Entry>,
+    readonly disk?: Level<string, Entry>,
   ) {}
 
   /** LevelDB locks its folder until this process ends, however it ends. That keeps a second service out. */

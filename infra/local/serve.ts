@@ -1,9 +1,10 @@
 import type { Client } from "../../src/service/client/client.ts";
 import { inParts } from "../../src/service/client/in-parts.ts";
 import { logLine } from "../../src/service/log.ts";
+import { HOUR } from "../../src/service/logbook/schedule.ts";
 import { openDataFolder, storedToken } from "./data-folder.ts";
 import { type Gateway, startGateway } from "./gateway.ts";
-import { type HostOptions, startHost } from "./host.ts";
+import { type Host, type HostOptions, startHost } from "./host.ts";
 import { watchInbox } from "./inbox.ts";
 
 export interface ServeOptions extends Pick<HostOptions, "log"> {
@@ -12,6 +13,7 @@ export interface ServeOptions extends Pick<HostOptions, "log"> {
   port: number;
   /** If absent, one is made and kept in the data folder. */
   token?: string;
+  removeAfterDays?: number;
 }
 
 export interface RunningService extends Gateway {
@@ -21,12 +23,22 @@ export interface RunningService extends Gateway {
   tokenFile?: string;
 }
 
+/** More often than on AWS, since a machine may not be on at any one time of day. Returns a way to stop. */
+function removeHourly(host: Host, days: number): () => void {
+  // The function logs its own failure, and the next round tries again.
+  const remove = (): void => void host.removeEnded(days).catch(() => undefined);
+  const timer = setInterval(remove, HOUR);
+  remove();
+  return () => clearInterval(timer);
+}
+
 /** The stack on the real clock, with its data on disk, its API on a port and its inbox in a folder. */
 export async function startService({
   data: folder,
   host: address,
   port,
   token,
+  removeAfterDays,
   log,
 }: ServeOptions): Promise<RunningService> {
   const data = openDataFolder(folder);
@@ -41,8 +53,10 @@ export async function startService({
     const stopWatching = watchInbox(data.inbox, host.drop, (name, { message }) =>
       log?.(logLine("error", "inbox file not delivered", { name, error: message })),
     );
+    const stopRemoving = removeAfterDays === undefined ? undefined : removeHourly(host, removeAfterDays);
     const close = async (): Promise<void> => {
       stopWatching();
+      stopRemoving?.();
       await gateway.close();
       await host.close();
     };

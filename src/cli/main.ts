@@ -10,6 +10,10 @@ import { command as compare } from "./commands/planning/compare.ts";
 import { command as matrix } from "./commands/planning/matrix.ts";
 import { command as plan } from "./commands/planning/plan.ts";
 import { command as report } from "./commands/planning/report.ts";
+import { command as backup } from "./commands/service/backup.ts";
+import { command as exportVoyage } from "./commands/service/export.ts";
+import { command as importVoyage } from "./commands/service/import.ts";
+import { command as remove } from "./commands/service/remove.ts";
 import { command as cancel } from "./commands/service/cancel.ts";
 import { command as fetchPlan } from "./commands/service/fetch.ts";
 import { command as fleet } from "./commands/service/fleet.ts";
@@ -52,6 +56,10 @@ const COMMANDS: Command[] = [
   messages,
   cancel,
   retry,
+  exportVoyage,
+  importVoyage,
+  remove,
+  backup,
   ui,
 ];
 

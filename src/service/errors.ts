@@ -15,6 +15,13 @@ export function found<Value>(value: Value | undefined, what: string): Value {
   return value;
 }
 
+/** Refuses a voyage of which only a part is stored. */
+export function guardWhole({ id, transit }: { id: string; transit?: "importing" | "removing" }): void {
+  if (!transit) return;
+  const [done, command] = transit === "importing" ? ["imported", "import"] : ["removed", "remove"];
+  throw new RequestError(409, `voyage ${id} is being ${done}: if that was cut off, run \`${command}\` again`);
+}
+
 const LONGEST_REASON = 2000;
 
 /** A reason may quote its input at any length, and a stored item is bounded. */

@@ -17,6 +17,8 @@ export function digest(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 32);
 }
 
+const ownedKey = (hash: string, chunk: number): string => `${hash}#${sortable(chunk)}`;
+
 /** Voyages, plans and files: compressed, cut into chunks, named by their content and never changed. */
 export class Blobs {
   constructor(
@@ -58,9 +60,14 @@ export class Blobs {
     for (const key of this.keysOf(ref)) await this.table.delete(key);
   }
 
-  keysOf({ hash, chunks, owner }: BlobRef): Key[] {
+  /** Each chunk, and the sort key that it has in a voyage's own partition. */
+  chunksOf(ref: BlobRef): { key: string; read(): Promise<Uint8Array | undefined> }[] {
+    return this.keysOf(ref).map((key, chunk) => ({ key: ownedKey(ref.hash, chunk), read: () => this.table.getBytes(key) }));
+  }
+
+  private keysOf({ hash, chunks, owner }: BlobRef): Key[] {
     return Array.from({ length: chunks }, (_, chunk) =>
-      owner === undefined ? [`blob#${hash}`, sortable(chunk)] : [`${this.kind}#${owner}`, `${hash}#${sortable(chunk)}`],
+      owner === undefined ? [`blob#${hash}`, sortable(chunk)] : [`${this.kind}#${owner}`, ownedKey(hash, chunk)],
     );
   }
 }

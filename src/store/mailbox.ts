@@ -98,6 +98,17 @@ export class Mailbox {
     return this.table.delete([`released#${voyage}`, "sequence"]);
   }
 
+  forget(id: string): Promise<void> {
+    return this.table.delete([`message#${id}`, "record"]);
+  }
+
+  /** The listed messages that the voyage held or refused, by id. */
+  async keptBy(voyage: string): Promise<KeptMessage[]> {
+    const listed = (await this.table.all<UnacceptedMessage>("unaccepted")).filter((item) => item.voyage === voyage);
+    const records = await Promise.all(listed.map(({ id }) => id).sort().map((id) => this.get(id)));
+    return records.filter((record) => record !== undefined && "unaccepted" in record);
+  }
+
   awaiting(): Promise<Awaiting[]> {
     return this.table.all("awaiting");
   }

@@ -13,6 +13,8 @@ export interface VoyageNames {
 /** `indexed` says that its containers are in the index. */
 type OpenVoyage = VoyageNames & { indexed?: true };
 
+type ListedVoyage = VoyageNames & { importedAt?: number };
+
 const PAGE = 50;
 const ALL_INDEXED: Key = ["migrations", "containers"];
 
@@ -22,9 +24,17 @@ export class Register {
 
   constructor(private readonly table: Table) {}
 
+  list(voyage: ListedVoyage): Promise<void> {
+    return this.table.put(["voyages", voyage.id], voyage);
+  }
+
+  remove(id: string): Promise<void> {
+    return this.table.delete(["voyages", id]);
+  }
+
   /** Once its containers have been indexed. */
   async open(names: VoyageNames): Promise<void> {
-    await this.table.put(["voyages", names.id], names);
+    await this.list(names);
     await this.table.put(["open-voyages", names.id], { ...names, indexed: true });
   }
 
@@ -49,7 +59,7 @@ export class Register {
     return this.table.all("open-voyages");
   }
 
-  page(after?: string): Promise<Page<VoyageNames>> {
+  page(after?: string): Promise<Page<ListedVoyage>> {
     return this.table.page("voyages", { after, limit: PAGE });
   }
 }

@@ -9,6 +9,7 @@ import { Ships } from "./ships.ts";
 import { Snapshots } from "./snapshots.ts";
 import type { Table } from "./table.ts";
 import { TaskTokens } from "./task-tokens.ts";
+import { VoyageItems } from "./voyage-items.ts";
 import { VoyageLog } from "./voyage-log.ts";
 
 export interface Store {
@@ -22,6 +23,7 @@ export interface Store {
   ships: Ships;
   tokens: TaskTokens;
   snapshots: Snapshots;
+  items: VoyageItems;
   containers: ContainerIndex;
 }
 
@@ -36,6 +38,7 @@ export function storeOn(table: Table): Store {
     fleets: new Fleets(table),
     ships: new Ships(table),
     tokens: new TaskTokens(table),
+    items: new VoyageItems(table),
     snapshots: new Snapshots(table),
     containers: new ContainerIndex(table),
   };

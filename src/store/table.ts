@@ -24,6 +24,13 @@ export interface Range {
   newestFirst?: boolean;
 }
 
+/** An item under its sort key, whichever it holds. */
+export interface RawItem {
+  key: string;
+  json?: unknown;
+  bytes?: Uint8Array;
+}
+
 /** Given no limit, the embedded database reads a partition to its end for each page. */
 const LONGEST_PAGE = 500;
 /** Keeps a filter within DynamoDB's 4 KB. */
@@ -46,6 +53,11 @@ function checked(item: Item): Item {
 }
 
 const decoded = <Value>(item: Item): Value => JSON.parse(checked(item).json?.S ?? "null");
+
+function raw(item: Item): RawItem {
+  const key = item.sk?.S ?? "";
+  return item.bytes ? { key, bytes: checked(item).bytes?.B } : { key, json: decoded(item) };
+}
 
 /** The one DynamoDB table, as JSON or bytes under two-part keys. Every read is strongly consistent. */
 export class Table {
@@ -130,7 +142,12 @@ export class Table {
     return found;
   }
 
-  async page<Value>(partition: string, { after, prefix, limit, newestFirst }: Range): Promise<Page<Value>> {
+  async page<Value>(partition: string, range: Range): Promise<Page<Value>> {
+    const { items, next } = await this.rawPage(partition, range);
+    return { items: items.map(({ json }) => json as Value), next };
+  }
+
+  async rawPage(partition: string, { after, prefix, limit, newestFirst }: Range): Promise<Page<RawItem>> {
     const bound = prefix ?? after;
     const range = prefix ? "begins_with(sk, :bound)" : `sk ${newestFirst ? "<" : ">"} :bound`;
     const { Items = [], LastEvaluatedKey } = await this.client.send(
@@ -143,7 +160,7 @@ export class Table {
         ConsistentRead: true,
       }),
     );
-    return { items: Items.map((item) => decoded<Value>(item)), next: LastEvaluatedKey?.sk?.S };
+    return { items: Items.map(raw), next: LastEvaluatedKey?.sk?.S };
   }
 
   async all<Value>(partition: string, after?: string): Promise<Value[]> {

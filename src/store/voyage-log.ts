@@ -45,6 +45,8 @@ export interface Head {
   submitted: BlobRef;
   state: VoyageState;
   problem?: string;
+  /** Only part of the voyage is stored, and nothing may use it. */
+  transit?: "importing" | "removing";
   /** Counts its executions: a retry or a full history starts the next, and any older one stands down. */
   attempt: number;
   sequence: number;

@@ -23,7 +23,7 @@ test("the data is encrypted, can be recovered, and outlives the stack", () => {
 
 test("each function has a role of its own, and no role may do everything or scan the table", () => {
   const roles = properties("Lambda::Function").map(({ Role }) => Role["Fn::GetAtt"][0]);
-  expect(new Set(roles).size).toBe(9);
+  expect(new Set(roles).size).toBe(10);
   const actions = properties("IAM::Policy").flatMap(({ PolicyDocument }) =>
     PolicyDocument.Statement.flatMap(({ Action }) => Action),
   );

@@ -3,6 +3,7 @@ import type { CargoEntry } from "../cargo.ts";
 import type { CargoMessage, MessageEntry, MessageFunction } from "../message.ts";
 import type { Draft } from "./draft.ts";
 import { checkLoadPort, entryOf, factsOf, takePlaceOfUnit, withoutBlanks } from "./entries.ts";
+import { BY_MESSAGE } from "./entry-index.ts";
 import { isUnit, type Manifest, unitsOf } from "./manifest.ts";
 import { NotThereYet, Refusal } from "./refusal.ts";
 import { isBooking } from "./update.ts";
@@ -27,10 +28,13 @@ function withdrawnBy(draft: Draft, message: CargoMessage): CargoEntry[] {
   // A replacement stands for the list that it replaced.
   const list = named.find((reference) => manifest.lists.get(reference)?.function !== "replace") ?? named.at(-1);
   if (list === undefined) return [];
-  return draft.all().filter(({ source }) => {
-    const sameSender = !source?.sender || !message.sender || source.sender === message.sender;
-    return source && sameSender && lineage(manifest, source.reference).includes(list);
-  });
+  const withdrawn: (CargoEntry | undefined)[] = [];
+  for (const [reference, ids] of BY_MESSAGE.of(manifest.entries)) {
+    const amends = manifest.lists.get(reference)?.amends !== undefined;
+    if (reference !== list && !(amends && lineage(manifest, reference).includes(list))) continue;
+    for (const id of ids) withdrawn.push(draft.get(id));
+  }
+  return withdrawn.filter((entry) => entry !== undefined).filter(({ source }) => !source?.sender || !message.sender || source.sender === message.sender);
 }
 
 /** States containers and bookings in full. A booking that is stated again starts its units afresh. */

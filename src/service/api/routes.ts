@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { COLLEAGUE_ROUTES } from "./colleague-routes.ts";
 import { DESK_ROUTES } from "./desk-routes.ts";
+import { ARCHIVE_ROUTES } from "./archive-routes.ts";
 import { FLEET_ROUTES } from "./fleet-routes.ts";
 import { MESSAGE_ROUTES } from "./message-routes.ts";
 import { openApi } from "./openapi.ts";
@@ -29,6 +30,7 @@ export const ROUTES: Route[] = [
   ...DESK_ROUTES,
   ...PLAN_ROUTES,
   ...MESSAGE_ROUTES,
+  ...ARCHIVE_ROUTES,
   ...FLEET_ROUTES,
   ...COLLEAGUE_ROUTES,
 ];

@@ -3,6 +3,7 @@ import type { SearchSettings } from "../../model/plan-options.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import type * as api from "../answers.ts";
 import { toSegment, voyagePath } from "../api/paths.ts";
+import type { Part } from "../archive/part.ts";
 import { type Call, call } from "./call.ts";
 import type { Transport } from "./transport.ts";
 
@@ -94,6 +95,21 @@ export class Client {
 
   async dismissMessage(id: string): Promise<void> {
     await this.call({ method: "DELETE", path: `/messages/${toSegment(id)}` });
+  }
+
+  exportPart(id: string, after?: string): Promise<Part> {
+    return this.call({ path: `${voyagePath(id)}/export`, query: { after } });
+  }
+
+  /** True once the voyage is there whole. */
+  async importPart(part: Part): Promise<boolean> {
+    const path = `${voyagePath(part.voyage)}/import`;
+    return (await this.call<{ imported: boolean }>({ method: "POST", path, body: json(part) })).imported;
+  }
+
+  async remove(id: string): Promise<void> {
+    const { removed } = await this.call<{ removed: boolean }>({ method: "DELETE", path: voyagePath(id) });
+    if (!removed) await this.remove(id);
   }
 
   addToFleet(fleet: string, index: number, voyage: Voyage): Promise<api.FleetVoyage> {

@@ -32,16 +32,26 @@ const TIMEOUT_MS = 60_000;
 /** These describe the bytes on the wire, which fetch has already unpacked. */
 const WIRE_HEADERS = ["content-encoding", "content-length", "transfer-encoding", "connection", "keep-alive"];
 
-export function transportTo({ url, token, region }: ServiceAddress): Transport {
+/** The address that paths are added to. */
+export function baseOf(url: string): string {
   if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
     throw new InputError(`"${url}" is not a service's address, such as http://127.0.0.1:8080`);
   }
-  const base = new URL(url);
-  const signedFor = region ?? /\.execute-api\.([a-z0-9-]+)\.amazonaws\.com(\.cn)?$/.exec(base.hostname)?.[1];
+  const { origin, pathname } = new URL(url);
+  return origin + pathname.replace(/\/$/, "");
+}
+
+export function unreachable(base: string, { message, cause }: Error & { cause?: NodeJS.ErrnoException }): Unreachable {
+  return new Unreachable(`no service answers at ${new URL(base).origin} (${cause?.code ?? cause?.message ?? message})`);
+}
+
+export function transportTo({ url, token, region }: ServiceAddress): Transport {
+  const base = baseOf(url);
+  const signedFor = region ?? /\.execute-api\.([a-z0-9-]+)\.amazonaws\.com(\.cn)?$/.exec(new URL(base).hostname)?.[1];
   const signer = signedFor && import("./sign.ts").then(({ signerFor }) => signerFor(signedFor));
 
   return async (request) => {
-    const target = new URL(base.origin + base.pathname.replace(/\/$/, "") + request.path);
+    const target = new URL(base + request.path);
     const bearer = token ? { authorization: `Bearer ${token}` } : undefined;
     const headers = signer ? await (await signer)(target, request) : { ...request.headers, ...bearer };
     try {
@@ -55,8 +65,7 @@ export function transportTo({ url, token, region }: ServiceAddress): Transport {
         body: Buffer.from(await response.arrayBuffer()),
       };
     } catch (error) {
-      const { message, cause } = error as Error & { cause?: NodeJS.ErrnoException };
-      throw new Unreachable(`no service answers at ${base.origin} (${cause?.code ?? cause?.message ?? message})`);
+      throw unreachable(base, error as Error & { cause?: NodeJS.ErrnoException });
     }
   };
 }

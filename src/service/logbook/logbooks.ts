@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Voyage } from "../../model/voyage.ts";
 import type { Store } from "../../store/store.ts";
-import { found, RequestError } from "../errors.ts";
+import { found, guardWhole, RequestError } from "../errors.ts";
 import { Logbook, Overtaken } from "./logbook.ts";
 import { fromSnapshot, type Loaded, snapshotIfDue, snapshotNow } from "./snapshot.ts";
 
@@ -70,6 +70,7 @@ export class Logbooks {
     for (let since = performance.now(); ; ) {
       const { items, next } = await this.store.log.from(logbook.head.id, logbook.head.sequence);
       if (JSON.stringify(items[0]?.head) !== JSON.stringify(logbook.head)) return false;
+      for (const { head } of items) guardWhole(head);
       await logbook.follow(items.slice(1));
       if (next === undefined) return true;
       if (performance.now() - since < LONG_REPLAY_MS) continue;

@@ -48,7 +48,8 @@ function described({ ship, voyageNumbers }: Address): string {
 /** By ship and voyage number; where those do not settle it, by container. */
 export async function findVoyage(service: Service, { to, update }: Letter, sentTo = to.voyage): Promise<Found> {
   if (sentTo !== undefined) {
-    return (await service.log.head(sentTo)) ? { voyage: sentTo } : { reason: `there is no voyage ${sentTo}` };
+    const head = await service.log.head(sentTo);
+    return head && !head.transit ? { voyage: sentTo } : { reason: `there is no voyage ${sentTo}` };
   }
   // With nothing to tell the open voyages apart by, there is no need to list them.
   const open = described(to) ? await service.register.allOpen() : undefined;

@@ -23,7 +23,7 @@ async function firstHead(service: Service, voyage: Voyage, settings: SearchSetti
     settings,
     submitted: await service.blobs.put(voyage, voyage.id),
     state: "active",
-    attempt: 1,
+    attempt: (await service.items.attemptsOfRemoved(voyage.id)) + 1,
     sequence: 1,
     updatedAt: now,
     revision: 1,
@@ -60,7 +60,7 @@ export async function submitVoyage(
   await (head.revision === 1 ? openVoyage(service, voyage) : reopenVoyage(service, id));
   const started = await service.workflows.start("voyage", id, head.attempt);
   if (started || head.attempt > 1) return head;
-  // The first name is spent: on a voyage of this id that was removed, or that a restored table has forgotten.
+  // The first name is spent: on a voyage of this id that a restored table has forgotten.
   const latest = await headOf(service, id);
   return latest.state === "active" ? startAfresh(service, latest, now) : latest;
 }

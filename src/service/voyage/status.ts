@@ -1,6 +1,6 @@
 import type { Head } from "../../store/voyage-log.ts";
 import type { CallState, Page, VoyageStatus } from "../answers.ts";
-import { found } from "../errors.ts";
+import { found, guardWhole } from "../errors.ts";
 import { issueAt } from "../logbook/schedule.ts";
 import type { Service } from "../service.ts";
 
@@ -26,7 +26,9 @@ export function statusOf(head: Head): VoyageStatus {
 }
 
 export async function headOf(service: Service, id: string): Promise<Head> {
-  return found(await service.log.head(id), `voyage ${id}`);
+  const head = found(await service.log.head(id), `voyage ${id}`);
+  guardWhole(head);
+  return head;
 }
 
 export async function listVoyages(service: Service, after?: string): Promise<Page<VoyageStatus>> {
