@@ -74,7 +74,11 @@ export class Functions extends Construct {
     this.awaitChange = define("await-change", { ...clerk, actions: ["Query", "PutItem", "DeleteItem"] });
     this.planCall = define("plan-call", planner);
     this.voyageFailure = define("voyage-failure", reader);
-    this.removeEnded = define("remove-ended", { ...reader, seconds: LONGEST_SECONDS, actions: [...WRITE, "DeleteItem"] });
+    this.removeEnded = define("remove-ended", {
+      ...reader,
+      seconds: LONGEST_SECONDS,
+      actions: [...WRITE, "DeleteItem"],
+    });
     this.fleetPage = define("fleet-page", { ...clerk, actions: WRITE });
     this.fleetVoyage = define("fleet-voyage", { ...planner, actions: ["GetItem", "PutItem"] });
     this.fleetFailure = define("fleet-failure", { ...clerk, actions: ["GetItem", "PutItem"] });

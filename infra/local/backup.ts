@@ -19,13 +19,15 @@ const AS_TEXT = { keyEncoding: "utf8", valueEncoding: "utf8" } as const;
 const BATCH_LENGTH = 4_000_000;
 
 const DATABASES = ["table", "executions"] as const;
-type Databases<Value> = Record<(typeof DATABASES)[number], Value>;
-type Line = [database: keyof Databases<unknown>, key: string, value: string] | { format: number; items: number };
+type Line = [database: (typeof DATABASES)[number], key: string, value: string] | { format: number; items: number };
 
 /** Gzipped lines. The last counts the others, so that a copy that is cut off is known. */
-export function backupOf(databases: Databases<Pick<Level, "iterator">>): Readable {
+export function backupOf<Other>(databases: { table: Level; executions: Level<string, Other> }): Readable {
   // An iterator sees its database as it was when it was made. Both at once are what a power cut would leave.
-  const iterators = DATABASES.map((name) => [name, databases[name].iterator<string, string>(AS_TEXT)] as const);
+  const iterators = [
+    ["table", databases.table.iterator<string, string>(AS_TEXT)],
+    ["executions", databases.executions.iterator<string, string>(AS_TEXT)],
+  ] as const;
   async function* lines(): AsyncGenerator<string> {
     let items = 0;
     for (const [name, iterator] of iterators) {

@@ -2,9 +2,11 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
+import { pipeline, Readable } from "node:stream";
 import { InputError } from "../../src/model/errors.ts";
 import { API_LIMITS, BODY_TOO_LARGE } from "../../src/service/api/limits.ts";
 import type { RawResponse, Transport } from "../../src/service/client/transport.ts";
+import { BACKUP_PATH } from "./backup.ts";
 import { json, problem } from "./http-api.ts";
 import { pageFiles } from "./page-files.ts";
 import { rateLimit } from "./rate-limit.ts";
@@ -15,6 +17,7 @@ export interface GatewayOptions {
   port: number;
   token: string;
   api: Transport;
+  backup?(): Readable;
 }
 
 export interface Gateway {
@@ -62,12 +65,12 @@ function readBody(request: IncomingMessage): Promise<Buffer | undefined> {
   });
 }
 
-export async function startGateway({ host = "127.0.0.1", port, token, api }: GatewayOptions): Promise<Gateway> {
+export async function startGateway({ host = "127.0.0.1", port, token, api, backup }: GatewayOptions): Promise<Gateway> {
   const files = pageFiles();
   const mayPass = rateLimit(API_LIMITS.requestsPerSecond, API_LIMITS.burst);
   const mayLookUp = rateLimit(API_LIMITS.requestsPerSecond, API_LIMITS.burst);
 
-  const answer = async (request: IncomingMessage): Promise<RawResponse> => {
+  const answer = async (request: IncomingMessage): Promise<RawResponse | Readable> => {
     const { method = "GET", url: path = "/", headers } = request;
     const [pathname = ""] = path.split("?");
     if (isForeign(request, LOOPBACK.test(host))) return problem(403, "requests from other sites are refused");
@@ -85,6 +88,9 @@ export async function startGateway({ host = "127.0.0.1", port, token, api }: Gat
     const credentials: Record<string, string> = isOwner ? {} : { authorization: `Bearer ${bearer}` };
     const caller = isOwner ? undefined : await api({ method: "GET", path: "/me", headers: credentials });
     if (caller && caller.status !== 200) return caller.status === 401 ? UNKNOWN : caller;
+    if (backup && method === "GET" && pathname === BACKUP_PATH) {
+      return isOwner ? backup() : problem(403, "a backup holds everything, so it needs the service's own token");
+    }
     const body = await readBody(request);
     if (!body) return problem(413, BODY_TOO_LARGE);
     const forwarded = FORWARDED.flatMap((name) => (headers[name] ? [[name, String(headers[name])]] : []));
@@ -97,7 +103,13 @@ export async function startGateway({ host = "127.0.0.1", port, token, api }: Gat
   };
 
   const server = createServer(async (request, response) => {
-    const { status, headers, body } = await answer(request).catch((error: Error) => problem(502, error.message));
+    const answered = await answer(request).catch((error: Error) => problem(502, error.message));
+    if (answered instanceof Readable) {
+      response.writeHead(200, { "content-type": "application/gzip", "cache-control": "no-store", ...SAFETY_HEADERS });
+      // A failure cuts the answer off, which the other end sees.
+      return void pipeline(answered, response, () => undefined);
+    }
+    const { status, headers, body } = answered;
     response.writeHead(status, { ...headers, ...SAFETY_HEADERS, "content-length": body.length }).end(body);
   });
   await once(server.listen(port, host), "listening").catch(({ code = "", message }: NodeJS.ErrnoException) => {

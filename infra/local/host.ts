@@ -2,11 +2,10 @@
 import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import type { Readable } from "node:stream";
-import type { Level } from "level";
-import { backupOf } from "./backup.ts";
 import { Client } from "../../src/service/client/client.ts";
 import type { Transport } from "../../src/service/client/transport.ts";
 import { startAwsEndpoint } from "./aws-endpoint.ts";
+import { backupOf } from "./backup.ts";
 import { type Clock, realClock } from "./clock.ts";
 import type { DataFolder } from "./data-folder.ts";
 import type { Execution } from "./execution.ts";
@@ -100,7 +99,7 @@ export async function startHost({
     },
     backup() {
       if (!journal.disk) throw new Error("the host has no data folder");
-      return backupOf({ table: endpoint.level, executions: journal.disk as Pick<Level, "iterator"> });
+      return backupOf({ table: endpoint.level, executions: journal.disk });
     },
     quiet: () => machines.quiet(),
     hurry: () => lambdas.warnOfShutdown(),

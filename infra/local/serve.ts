@@ -49,6 +49,7 @@ export async function startService({
       port,
       token: token || storedToken(data),
       api: inParts(host.api),
+      backup: host.backup,
     });
     const stopWatching = watchInbox(data.inbox, host.drop, (name, { message }) =>
       log?.(logLine("error", "inbox file not delivered", { name, error: message })),

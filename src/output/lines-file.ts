@@ -31,7 +31,8 @@ export async function writeLines(path: string, values: AsyncIterable<unknown>): 
   });
   try {
     // Gzip members that follow each other are one gzip file.
-    for await (const value of values) writing(path, () => writeFileSync(handle, gzipSync(`${JSON.stringify(value)}\n`)));
+    for await (const value of values)
+      writing(path, () => writeFileSync(handle, gzipSync(`${JSON.stringify(value)}\n`)));
     writing(path, () => {
       fsyncSync(handle);
       renameSync(draft, path);

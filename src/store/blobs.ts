@@ -62,7 +62,10 @@ export class Blobs {
 
   /** Each chunk, and the sort key that it has in a voyage's own partition. */
   chunksOf(ref: BlobRef): { key: string; read(): Promise<Uint8Array | undefined> }[] {
-    return this.keysOf(ref).map((key, chunk) => ({ key: ownedKey(ref.hash, chunk), read: () => this.table.getBytes(key) }));
+    return this.keysOf(ref).map((key, chunk) => ({
+      key: ownedKey(ref.hash, chunk),
+      read: () => this.table.getBytes(key),
+    }));
   }
 
   private keysOf({ hash, chunks, owner }: BlobRef): Key[] {

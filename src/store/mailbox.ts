@@ -105,7 +105,12 @@ export class Mailbox {
   /** The listed messages that the voyage held or refused, by id. */
   async keptBy(voyage: string): Promise<KeptMessage[]> {
     const listed = (await this.table.all<UnacceptedMessage>("unaccepted")).filter((item) => item.voyage === voyage);
-    const records = await Promise.all(listed.map(({ id }) => id).sort().map((id) => this.get(id)));
+    const records = await Promise.all(
+      listed
+        .map(({ id }) => id)
+        .sort()
+        .map((id) => this.get(id)),
+    );
     return records.filter((record) => record !== undefined && "unaccepted" in record);
   }
 

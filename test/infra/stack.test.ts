@@ -62,10 +62,26 @@ test("every task has a timeout, and retries with backoff", () => {
   }
 });
 
-test("failed executions and broken plans raise alarms", () => {
+test("executions that fail, time out or are stopped, the API's failures, broken plans and refused messages raise alarms", () => {
   const metrics = properties("CloudWatch::Alarm").map(({ MetricName }) => MetricName);
-  const [{ FilterPattern, MetricTransformations }] = properties("Logs::MetricFilter");
-  expect(metrics.filter((name) => name === "ExecutionsFailed")).toHaveLength(2);
-  expect(metrics).toContain(MetricTransformations[0].MetricName);
-  expect(FilterPattern).toBe('{ $.event = "plan breaks a rule" }');
+  for (const end of ["Failed", "TimedOut", "Aborted"]) {
+    expect(metrics.filter((name) => name === `Executions${end}`)).toHaveLength(2);
+  }
+  expect(metrics).toContain("5xx");
+  const watched = properties("Logs::MetricFilter").filter((filter) =>
+    metrics.includes(filter.MetricTransformations[0].MetricName),
+  );
+  expect(watched.map(({ FilterPattern }) => FilterPattern)).toEqual([
+    '{ $.event = "plan breaks a rule" }',
+    '{ $.event = "message not accepted" }',
+  ]);
+});
+
+test("the access log says which path was asked for", () => {
+  expect(properties("ApiGatewayV2::Stage")[0].AccessLogSettings.Format).toContain("$context.path");
+});
+
+test("no step takes the time from its state, and nothing is removed unless that is asked for", () => {
+  expect(JSON.stringify(tasks)).not.toContain("EnteredTime");
+  expect(properties("Events::Rule").filter(({ ScheduleExpression }) => ScheduleExpression)).toEqual([]);
 });

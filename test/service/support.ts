@@ -78,21 +78,32 @@ export function useSimulation() {
   return world;
 }
 
-/** Has this process's database turn down the writes of these many bytes and more, until the function is called. */
-export function refuseLargeWrites(size: number): () => void {
+/** Shows `meddle` each request to this process's AWS endpoint, until the function is called. True means it has answered. */
+export function intercept(meddle: (operation: string, request, response) => boolean | undefined): () => void {
   const { emit } = Server.prototype;
   Server.prototype.emit = function (event, request, response) {
-    const headers = event === "request" ? request.headers : {};
-    if (!headers["x-amz-target"]?.endsWith("PutItem") || Number(headers["content-length"]) < size) {
-      return emit.call(this, event, request, response);
-    }
-    request.resume();
-    response.writeHead(400).end(JSON.stringify({ __type: "ValidationException", message: "the table refuses this" }));
-    return true;
+    const operation = event === "request" && request.headers["x-amz-target"]?.split(".")[1];
+    return (operation && meddle(operation, request, response)) || emit.call(this, event, request, response);
   };
   const mend = () => {
     Server.prototype.emit = emit;
   };
   onTestFinished(mend);
   return mend;
+}
+
+export function refuse(request, response, __type: string): true {
+  request.resume();
+  response.writeHead(400).end(JSON.stringify({ __type, message: "the table refuses this" }));
+  return true;
+}
+
+/** Has this process's database turn down the writes of these many bytes and more, until the function is called. */
+export function refuseLargeWrites(size: number): () => void {
+  return intercept(
+    (operation, request, response) =>
+      operation === "PutItem" &&
+      Number(request.headers["content-length"]) >= size &&
+      refuse(request, response, "ValidationException"),
+  );
 }

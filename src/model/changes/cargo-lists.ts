@@ -34,7 +34,9 @@ function withdrawnBy(draft: Draft, message: CargoMessage): CargoEntry[] {
     if (reference !== list && !(amends && lineage(manifest, reference).includes(list))) continue;
     for (const id of ids) withdrawn.push(draft.get(id));
   }
-  return withdrawn.filter((entry) => entry !== undefined).filter(({ source }) => !source?.sender || !message.sender || source.sender === message.sender);
+  return withdrawn
+    .filter((entry) => entry !== undefined)
+    .filter(({ source }) => !source?.sender || !message.sender || source.sender === message.sender);
 }
 
 /** States containers and bookings in full. A booking that is stated again starts its units afresh. */

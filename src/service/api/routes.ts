@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { ARCHIVE_ROUTES } from "./archive-routes.ts";
 import { COLLEAGUE_ROUTES } from "./colleague-routes.ts";
 import { DESK_ROUTES } from "./desk-routes.ts";
-import { ARCHIVE_ROUTES } from "./archive-routes.ts";
 import { FLEET_ROUTES } from "./fleet-routes.ts";
 import { MESSAGE_ROUTES } from "./message-routes.ts";
 import { openApi } from "./openapi.ts";

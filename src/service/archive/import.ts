@@ -56,11 +56,13 @@ async function store({ items, mailbox }: Service, head: Head, { kind, key, json,
     return;
   }
   if (!VOYAGE_PARTITIONS.kept.includes(kind)) throw new InputError(`the export holds "${kind}": upgrade stowplan`);
-  if (bytes !== undefined && kind !== "log") return items.put(kind, head.id, { key, bytes: Buffer.from(bytes, "base64") });
+  if (bytes !== undefined && kind !== "log")
+    return items.put(kind, head.id, { key, bytes: Buffer.from(bytes, "base64") });
   const value = owning<Partial<LogEntry> | null>(json, head.id);
   if (kind === "log") {
     const { id, sequence = Infinity } = value?.head ?? {};
-    if (id !== head.id || sequence > head.sequence || key !== sortable(sequence)) throw damaged(`entry ${key} is astray`);
+    if (id !== head.id || sequence > head.sequence || key !== sortable(sequence))
+      throw damaged(`entry ${key} is astray`);
     if (value?.message && !(await mailbox.get(value.message.id))) await mailbox.noteAccepted(value.message);
   }
   await items.put(kind, head.id, { key, json: value });

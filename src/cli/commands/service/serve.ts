@@ -16,7 +16,14 @@ interface Flags {
 async function serve({ data, host, port, demo, removeAfterDays }: Flags): Promise<void> {
   const { startService } = await import("../../../../infra/local/serve.ts");
   await interruptible("Stopping. Voyages go on from here at the next start.", async (signal) => {
-    const service = await startService({ data, host, port, removeAfterDays, token: process.env.STOWPLAN_TOKEN, log: note });
+    const service = await startService({
+      data,
+      host,
+      port,
+      removeAfterDays,
+      token: process.env.STOWPLAN_TOKEN,
+      log: note,
+    });
     try {
       if (demo) await (await import("../../support/demo.ts")).submitDemo(service.client);
       print(`stowplan is serving at ${service.url}`);
@@ -35,6 +42,10 @@ export const command: Command = new Command("serve")
   .option("--data <dir>", "the folder that keeps its voyages, messages and plans", "stowplan-data")
   .option("--port <n>", "0 takes any free port", wholeNumber(0, 65_535), DEFAULT_PORT)
   .option("--host <address>", "the address to listen on; beyond loopback, put TLS in front", "127.0.0.1")
-  .option("--remove-after-days <n>", "delete a voyage so long after it ended (default: keep all)", wholeNumber(1, 36_500))
+  .option(
+    "--remove-after-days <n>",
+    "delete a voyage so long after it ended (default: keep all)",
+    wholeNumber(1, 36_500),
+  )
   .option("--demo", "start with the example voyage")
   .action(serve);
