@@ -41,6 +41,7 @@ const NOUNS: Partial<Record<Document["kind"], string>> = {
   voyage: "a voyage file",
   plan: "a plan",
   "load-list": "a load list",
+  forecast: "a forecast",
   "dcsa-booking": "a DCSA booking",
   "x12-300": "an X12 300",
   "x12-301": "an X12 301",

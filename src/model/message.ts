@@ -13,6 +13,7 @@ export type MessageKind =
   | "x12-300"
   | "x12-301"
   | "dcsa-booking"
+  | "forecast"
   | "load-list";
 
 /** What a message does to an earlier one. `add`, `delete` and `change` touch only the entries that it lists. */

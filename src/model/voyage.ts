@@ -68,6 +68,8 @@ export interface Voyage {
   calls: Call[];
   onboard: CargoEntry[];
   cargo: CargoEntry[];
+  /** Forecast that the voyage's own lists have used up. It is not planned, unless a cancellation gives it back. */
+  usedForecast?: CargoEntry[];
   /** On arrival at the first call. */
   ballast?: Ballast;
   /** Fore less aft draught, so negative by the stern. */

@@ -61,7 +61,7 @@ function shareCellLists(stacks: Stack[]): Pick<Packed, "stacks" | "cellLists"> {
 }
 
 export function pack(fullVoyage: Voyage, { calls, ...plan }: Plan): Packed {
-  const { vessel: fullVessel, onboard, cargo, ...voyage } = fullVoyage;
+  const { vessel: fullVessel, onboard, cargo, usedForecast: _used, ...voyage } = fullVoyage;
   const { stacks, ...vessel } = fullVessel;
   return {
     format: 1,

@@ -84,6 +84,7 @@ export const voyageSchema = z.object({
   cargo: z.array(z.union([path, cargoEntrySchema])).optional(),
   ballast: z.union([path, ballastSchema]).optional(),
   preferredTrim: z.number().min(-20).max(20).optional(),
+  usedForecast: z.array(cargoEntrySchema).optional(),
   rules: rules.optional(),
   objective: objectiveSchema.optional(),
   mode: z.enum(["static", "dynamic", "combined"]).optional(),

@@ -52,6 +52,7 @@ export const COLUMN_NAMES = {
   row: "row",
   tier: "tier",
   pin: "pin, pinned cell",
+  forecast: "forecast, is forecast",
   priority: "priority",
   operator: "operator, line, carrier, OPR, shipping line, line operator",
   goods: "goods, commodity, cargo, description, cargo description",

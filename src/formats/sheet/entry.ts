@@ -109,6 +109,7 @@ export function readEntry(row: ListRow, scales: Scales, warnings: Warnings): Par
     overCm: readGauge(row, warnings),
     ...readInstructions(row, warnings),
     pin: row.expect("pin", "a cell, BBBRRTT", readCell),
+    forecast: row.flag("forecast") || undefined,
     priority: row.expect("priority", "high, firm or optional", priorityOf),
     booking,
     // A column headed "Line" may only number the rows.

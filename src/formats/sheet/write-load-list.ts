@@ -39,6 +39,7 @@ const WHERE_USED: Column[] = [
   ["Over back (cm)", ({ overCm }) => overCm?.back],
   ["Stow", (entry) => handlingCodes(entry).join("; ") || undefined],
   ["Pin", ({ pin }) => pin],
+  ["Forecast", ({ forecast }) => yesOrNo(forecast || undefined)],
   ["Priority", ({ priority }) => priority],
   ["Operator", ({ operator }) => operator],
   ["Origin", ({ origin }) => origin],

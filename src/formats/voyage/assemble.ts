@@ -1,5 +1,7 @@
 /** A voyage file and the files that it names, as one voyage. */
+
 import type { CargoEntry } from "../../model/cargo.ts";
+import { usedUp } from "../../model/changes/forecast-use.ts";
 import { manifestOf, voyageOf } from "../../model/changes/manifest.ts";
 import { InputError } from "../../model/errors.ts";
 import type { Voyage } from "../../model/voyage.ts";
@@ -84,6 +86,8 @@ export async function assembleVoyage(voyageFile: NamedFile, openFile: OpenFile):
       await parts.messages(path, `cargo[${index}]`, (messages, flaws) => addCargoFile(manifest, messages, flaws));
     }
     voyage = voyageOf(manifest);
+    const used = usedUp([...manifest.entries.values()], manifest.bookedSince);
+    if (used.size > 0) voyage.usedForecast = [...used].reverse();
   }
   checkVoyage(voyage, warnings, origins);
   return { voyage, warnings: [...parts.warnings, ...warnings.list()] };

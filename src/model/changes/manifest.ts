@@ -66,10 +66,15 @@ export function unitsOf({ count = 1, ...line }: CargoEntry, first = 1): CargoEnt
 export function manifestOf(submitted: Voyage): Manifest {
   const singly = (entry: CargoEntry): CargoEntry[] => (entry.count === undefined ? [entry] : unitsOf(entry));
   const onboard = submitted.onboard.flatMap(singly);
+  const entries = new Map([...onboard, ...submitted.cargo.flatMap(singly)].map((entry) => [entry.id, entry]));
+  const loadsHere = ({ from }: CargoEntry): boolean => submitted.calls.some(({ port }) => port === from);
+  const used =
+    submitted.usedForecast?.filter((unit) => unit.forecast && loadsHere(unit) && !entries.has(unit.id)) ?? [];
+  for (const unit of used) entries.set(unit.id, unit);
   return {
     submitted,
     calls: submitted.calls,
-    entries: new Map([...onboard, ...submitted.cargo.flatMap(singly)].map((entry) => [entry.id, entry])),
+    entries,
     arrived: new Set(onboard.map(({ id }) => id)),
     omitted: [],
     restrictions: {
@@ -81,7 +86,7 @@ export function manifestOf(submitted: Voyage): Manifest {
     departed: 0,
     lists: new Map(),
     placesTaken: new Map(),
-    bookedSince: bookedSinceStart(submitted.cargo, []),
+    bookedSince: bookedSinceStart(submitted.cargo, used),
     reports: new Map(),
     soundings: new Map(),
   };
@@ -128,5 +133,6 @@ export function voyageOf({
   const listed = all.filter(({ id }) => !arrived.has(id));
   const used = usedUp(listed, bookedSince);
   const cargo = listed.filter((entry) => !used.has(entry));
-  return { ...restricted(submitted, restrictions), ...(ballast && { ballast }), calls, onboard, cargo };
+  const { usedForecast: _, ...voyage } = restricted(submitted, restrictions);
+  return { ...voyage, ...(ballast && { ballast }), calls, onboard, cargo };
 }

@@ -1,4 +1,5 @@
 import { voyageOf } from "../../model/changes/manifest.ts";
+import { withLapsedForecast } from "../../model/forecast.ts";
 import type { Store } from "../../store/store.ts";
 import type { Head } from "../../store/voyage-log.ts";
 import type { Logbook } from "../logbook/logbook.ts";
@@ -25,10 +26,14 @@ export function viewOf({ head, manifest }: Logbook, now: number): View {
   };
 }
 
-export async function situationOf({ blobs }: Store, view: View): Promise<Situation> {
+/** What is left of a call's forecast lapses once its plan is issued. `issuing` says that the next one is about to be. */
+export async function situationOf({ blobs }: Store, view: View, issuing = false): Promise<Situation> {
   const { plan, startFrom, revision } = view.head;
+  const issued = view.head.issued + Number(issuing);
   const previous = plan && (await blobs.get<StoredPlan>(plan.blob));
-  if (!startFrom) return { ...view, previous };
-  const isExact = startFrom.fits === revision;
-  return { ...view, previous, start: { planned: await blobs.get<StoredPlan>(startFrom.blob), isExact } };
+  const situation = { ...view, voyage: withLapsedForecast(view.voyage, issued), previous };
+  if (!startFrom) return situation;
+  const planned = await blobs.get<StoredPlan>(startFrom.blob);
+  const isExact = startFrom.fits === revision && withLapsedForecast(planned.voyage, issued) === planned.voyage;
+  return { ...situation, start: { planned, isExact } };
 }
