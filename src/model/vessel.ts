@@ -11,6 +11,8 @@ export interface StackCell {
   tier: number;
   takes: Takes[];
   plugs?: number;
+  /** Of an inferred vessel: what no bay plan showed in this cell. */
+  guessed?: (Takes | "plugs")[];
 }
 
 export interface Stack {

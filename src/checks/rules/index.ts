@@ -10,6 +10,7 @@ import { dangerousBarred } from "./dangerous-barred.ts";
 import { dangerousOnDeck } from "./dangerous-on-deck.ts";
 import { draught } from "./draught.ts";
 import { forecast } from "./forecast.ts";
+import { guessedCell } from "./guessed-cell.ts";
 import { hatchCovers } from "./hatch-covers.ts";
 import { lashing } from "./lashing.ts";
 import { lineOfSight } from "./line-of-sight.ts";
@@ -57,6 +58,7 @@ export const RULES: Rule[] = [
   topOfStack,
   stow,
   blockedCell,
+  guessedCell,
   reserved,
   lineOfSight,
   pin,

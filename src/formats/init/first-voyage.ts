@@ -1,6 +1,8 @@
+import { groupBy } from "../../model/group-by.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { CargoMessage } from "../../model/message.ts";
 import { DEFAULT_MOVES_PER_HOUR } from "../../model/voyage.ts";
+import { carrierOf } from "../edifact/write-header.ts";
 import type { VoyageFile } from "../json/voyage.ts";
 import { compact } from "../values/compact.ts";
 import { UNKNOWN_PORT } from "../values/names.ts";
@@ -14,15 +16,28 @@ const USUAL_CRANE_TIMES = { hatchCoverSeconds: 240, bayTravelSeconds: 30 };
 /** A load port that the bay plan does not know comes before the first port that its cargo is for. */
 function rotationOf(arrival: CargoMessage[], lists: CargoMessage[]): string[] {
   const next = arrival[0]?.nextPort;
-  const ports = [...new Set([...(next ? [next] : []), ...dischargeOrder(linesAboard(arrival))])];
-  for (const { entries, port } of lists) {
-    for (const { from = port, to } of entries) {
-      if (ports.length >= LIMITS.calls) break;
-      if (to && !ports.includes(to)) ports.push(to);
-      if (from && !ports.includes(from)) ports.splice(to ? ports.indexOf(to) : 0, 0, from);
-    }
+  const loads = lists.flatMap(({ entries, port }) => entries.map(({ from = port, to }) => ({ from, to })));
+  const known = [next, ...dischargeOrder(linesAboard(arrival)), ...loads.map(({ to }) => to)];
+  const ports = [...new Set(known.filter((port) => port !== undefined))].slice(0, LIMITS.calls);
+  for (const [from, cargo] of groupBy(loads, (line) => line.from)) {
+    if (from === undefined || ports.includes(from) || ports.length >= LIMITS.calls) continue;
+    const bound = new Set(cargo.map(({ to }) => to));
+    ports.splice(
+      Math.max(
+        ports.findIndex((port) => bound.has(port)),
+        0,
+      ),
+      0,
+      from,
+    );
   }
-  return ports.length > 0 ? ports.slice(0, LIMITS.calls) : [arrival[0]?.port ?? UNKNOWN_PORT];
+  // A list that names the port after its own knows better than the stow.
+  for (const { port = "", nextPort = "" } of lists) {
+    if (port === nextPort || nextPort === next || !ports.includes(port) || !ports.includes(nextPort)) continue;
+    ports.splice(ports.indexOf(nextPort), 1);
+    ports.splice(ports.indexOf(port) + 1, 0, nextPort);
+  }
+  return ports.length > 0 ? ports : [arrival[0]?.port ?? UNKNOWN_PORT];
 }
 
 /** A voyage file to edit, for the ship that arrives with this bay plan and loads these lists. */
@@ -40,6 +55,11 @@ export function firstVoyage(
     voyageNumber,
     callSign,
     imo,
+    carrier: carrierOf({
+      carrier: [...arrival, ...lists].find(({ carrier }) => carrier)?.carrier,
+      onboard: linesAboard(arrival),
+      cargo: [],
+    }),
     vessel: paths.vessel,
     calls: rotationOf(arrival, lists).map((port) => ({
       port,

@@ -1,7 +1,7 @@
 import { groupsBy } from "../../model/group-by.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { MessageEntry } from "../../model/message.ts";
-import { sightingsOf, stackBays } from "./infer-vessel.ts";
+import { sightingsOf, stackBays } from "./sightings.ts";
 
 /** How often cargo for one port stands directly on cargo for another, by "upper lower". */
 function standings(lines: MessageEntry[]): Map<string, number> {

@@ -1,81 +1,32 @@
-/** A cautious vessel from bay plans: it can do what the ship has been seen to do, and little more. */
-import { type Cell, parseCell } from "../../model/cell.ts";
+/** A vessel from bay plans: what the ship has been seen to do, and what a ship of that shape can be guessed to. */
+import { parseCell, rowOffset } from "../../model/cell.ts";
 import { InputError } from "../../model/errors.ts";
-import { groupsBy } from "../../model/group-by.ts";
+import { groupBy, groupsBy } from "../../model/group-by.ts";
 import type { MessageEntry } from "../../model/message.ts";
-import { heightMmOf, lengthOf } from "../../model/size-type.ts";
-import type { Level, Stack, StackCell, Takes, Vessel } from "../../model/vessel.ts";
+import { heightMmOf } from "../../model/size-type.ts";
+import type { Level, Stack, Takes, Vessel } from "../../model/vessel.ts";
 import { checkVessel } from "../consistency/vessel.ts";
 import { compact } from "../values/compact.ts";
 import { coverStacks } from "../vessel/lids.ts";
-import { evenBays } from "../vessel/pairing.ts";
 import { inOwnBays } from "../voyage/misplaced.ts";
 import { Warnings } from "../warnings.ts";
+import { guessCells, traitsOf } from "./guess-cells.ts";
+import { guessHull, type Outline } from "./guess-hull.ts";
+import { least, levelOf, most, type Sighting, sightingsOf, stackBays } from "./sightings.ts";
 
-/** A container in its cell. `plan` tells apart the bay plans, whose weights must not be added together. */
-export interface Sighting extends Cell {
-  line: MessageEntry;
-  plan: number;
-}
+const STANDARD_METRES = heightMmOf("42G1") / 1000;
+/** What the stacks of even a small ship bear. They serve where a light bay plan shows less. */
+const USUAL_DECK_TONNES = { tonnes20: 40, tonnes40: 60 };
+const USUAL_HOLD_TONNES_A_TIER = 20;
 
-/** No hold is 25 tiers deep, and no deck starts lower. */
-const LOWEST_DECK_TIER = 50;
-const STANDARD_MM = heightMmOf("42G1");
-const ALL_TAKES: Takes[] = ["fore", "aft", "40", "45"];
-
-const levelOf = ({ tier }: Cell): Level => (tier >= LOWEST_DECK_TIER ? "deck" : "hold");
-const most = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
-
-export function sightingsOf(plans: MessageEntry[][]): Sighting[] {
-  return plans.flatMap((lines, plan) =>
-    lines.flatMap((line) => {
-      const cell = parseCell(line.cell ?? "");
-      return cell && cell.tier < 200 ? [{ ...cell, line, plan }] : [];
-    }),
-  );
-}
-
-/** The 40 ft bay of each bay. The even bays in use show how the odd ones pair. */
-export function stackBays(sightings: Sighting[]): (bay: number) => number {
-  const long = groupsBy(sightings, ({ bay }) => bay).filter(([{ bay }]) => bay % 2 === 0);
-  const sections = long
-    .sort((a, b) => b.length - a.length)
-    .map(([{ bay }]) => ({ bay: bay - 1, partner: "aft" as const }));
-  const evenBay = evenBays(
-    sections,
-    sightings.filter(({ bay }) => bay % 2 === 1),
-  );
-  return (bay) => (bay % 2 === 0 ? bay : evenBay(bay));
-}
-
-function takenBy({ bay, line }: Sighting, stackBay: number): Takes[] {
-  if (bay !== stackBay) return [bay < stackBay ? "fore" : "aft"];
-  return lengthOf(line.type ?? "") === 45 ? ["40", "45"] : ["40"];
-}
-
-function cellsOf(bay: number, seen: Sighting[]): StackCell[] {
-  const tiers = groupsBy(seen, ({ tier }) => tier).sort(([a], [b]) => a.tier - b.tier);
-  const heldLong = seen.some((sighting) => sighting.bay === bay);
-  return tiers.flatMap((here, index) => {
-    const [{ tier }] = here;
-    const taken = new Set(here.flatMap((sighting) => takenBy(sighting, bay)));
-    if (heldLong && taken.has("fore") && taken.has("aft")) taken.add("40");
-    const takes = ALL_TAKES.filter((what) => taken.has(what));
-    const plugs = most(
-      groupsBy(
-        here.filter(({ line }) => line.reefer),
-        ({ plan }) => plan,
-      ).map(({ length }) => length),
-    );
-    // The cells between two that were seen must exist too.
-    const below = tiers[index - 1]?.[0].tier ?? tier;
-    const gap = Array.from({ length: (tier - below) / 2 - 1 }, (_, step) => ({ tier: below + 2 * step + 2, takes }));
-    return [...gap, compact({ tier, takes, plugs: Math.min(plugs, 2) || undefined })];
-  });
+interface Burden {
+  tonnes20: number;
+  tonnes40: number;
+  metres: number;
 }
 
 /** What one stack bore in one bay plan, counted as the stack limits count it. */
-function burdenOf(bay: number, seen: Sighting[]): { tonnes20: number; tonnes40: number; metres: number } {
+function burdenOf(bay: number, seen: Sighting[]): Burden {
   const sum = (offset: number, measure: (line: MessageEntry) => number): number =>
     seen.reduce((total, sighting) => total + (sighting.bay === bay + offset ? measure(sighting.line) / 1000 : 0), 0);
   const piles = (measure: (line: MessageEntry) => number): number[] => [-1, 0, 1].map((offset) => sum(offset, measure));
@@ -88,6 +39,95 @@ function burdenOf(bay: number, seen: Sighting[]): { tonnes20: number; tonnes40: 
   };
 }
 
+/** The sightings of a ship, by the stacks and bays that they fall in. */
+class Seen {
+  readonly stackBay: (bay: number) => number;
+  readonly outlines: Outline[];
+  readonly #bays: Map<string, Sighting[]>;
+
+  constructor(sightings: Sighting[]) {
+    this.stackBay = stackBays(sightings);
+    this.#bays = groupBy(sightings, (one) => `${this.stackBay(one.bay)} ${levelOf(one)}`);
+    this.outlines = groupsBy(sightings, (one) => `${this.stackBay(one.bay)} ${one.row} ${levelOf(one)}`).map(
+      (stack) => {
+        const [[first], tiers] = [stack, stack.map(({ tier }) => tier)];
+        return {
+          bay: this.stackBay(first.bay),
+          row: first.row,
+          level: levelOf(first),
+          floor: least(tiers),
+          top: most(tiers),
+        };
+      },
+    );
+  }
+
+  inBay(bay: number, ...levels: Level[]): Sighting[] {
+    return levels.flatMap((level) => this.#bays.get(`${bay} ${level}`) ?? []);
+  }
+
+  inStack({ bay, row, level }: Pick<Outline, "bay" | "row" | "level">): Sighting[] {
+    return this.#bays.get(`${bay} ${level}`)?.filter((one) => one.row === row) ?? [];
+  }
+
+  burdens(stack: Outline): Burden[] {
+    return groupsBy(this.inStack(stack), ({ plan }) => plan).map((inPlan) => burdenOf(stack.bay, inPlan));
+  }
+}
+
+/** A bay takes 20 ft where it or a neighbour shows any, and 40 ft unless one of its halves is all that there is. */
+function lengthsIn(bay: number, level: Level, seen: Seen, bays: number[]): Takes[] {
+  const own = seen.inBay(bay, "hold", "deck");
+  const near = [...own, ...seen.inBay(bay - 4, level), ...seen.inBay(bay + 4, level)];
+  const atEnd = bays.length > 1 && (bay === least(bays) || bay === most(bays));
+  const has = (side: number): boolean => {
+    if (own.some((one) => one.bay === bay || one.bay === bay + side)) return true;
+    // The next 40 ft bay may have this half, as where 01 stands alone and 03 pairs with 05.
+    return !bays.includes(bay + 2 * side) && !(atEnd && own.length > 0);
+  };
+  const isOwn = (side: number): boolean => !bays.includes(bay + 2 * side) || seen.stackBay(bay + side) === bay;
+  const takesTwenty = near.some((one) => one.bay % 2 === 1);
+  const takes = {
+    fore: takesTwenty && has(-1) && isOwn(-1),
+    aft: takesTwenty && has(1) && isOwn(1),
+    40: has(-1) && has(1),
+  };
+  return (["fore", "aft", "40"] as const).filter((what) => takes[what]);
+}
+
+function stacksOf(seen: Seen): Stack[] {
+  const outlines = guessHull(seen.outlines);
+  const bays = [...new Set(outlines.map(({ bay }) => bay))];
+  const burdens = groupBy(
+    seen.outlines.flatMap((stack) => seen.burdens(stack).map((burden) => ({ ...burden, level: stack.level }))),
+    ({ level }) => level,
+  );
+  const heaviest = (level: Level, key: "tonnes20" | "tonnes40"): number =>
+    Math.ceil(most(burdens.get(level)?.map((burden) => burden[key]) ?? []));
+  return groupsBy(outlines, ({ bay, level }) => `${bay} ${level}`).flatMap((rows) => {
+    const [{ bay, level }] = rows;
+    const traits = traitsOf(bay, seen.inBay(bay, level), lengthsIn(bay, level, seen, bays));
+    const [tonnes20, tonnes40] = [heaviest(level, "tonnes20"), heaviest(level, "tonnes40")];
+    return rows.map((outline): Stack => {
+      const { row } = outline;
+      const twin = seen.inStack({ bay, level, row: row + Math.sign(rowOffset(row)) });
+      const cells = guessCells(outline, seen.inStack(outline), twin, traits);
+      const inHold = cells.length * USUAL_HOLD_TONNES_A_TIER;
+      const usual = level === "deck" ? USUAL_DECK_TONNES : { tonnes20: inHold, tonnes40: inHold };
+      const metres = most([cells.length * STANDARD_METRES, ...seen.burdens(outline).map((burden) => burden.metres)]);
+      return compact({
+        bay,
+        row,
+        level,
+        maxTonnes20: Math.max(tonnes20, usual.tonnes20),
+        maxTonnes40: Math.max(tonnes40, usual.tonnes40),
+        maxHeight: level === "hold" ? Math.ceil(metres * 100) / 100 : undefined,
+        cells,
+      });
+    });
+  });
+}
+
 export function inferVessel(plans: MessageEntry[][], name: string | undefined): Vessel {
   const pairing = stackBays(sightingsOf(plans));
   const isPaired = (cell: string): boolean => {
@@ -96,28 +136,11 @@ export function inferVessel(plans: MessageEntry[][], name: string | undefined): 
   };
   const sightings = sightingsOf(plans.map((lines) => inOwnBays(lines, isPaired)));
   if (sightings.length === 0) throw new InputError("there is no container in a cell, so no vessel can be inferred");
-  const stackBay = stackBays(sightings);
-  const found = groupsBy(sightings, (seen) => `${stackBay(seen.bay)} ${seen.row} ${levelOf(seen)}`).map((seen) => {
-    const bay = stackBay(seen[0].bay);
-    const burdens = groupsBy(seen, ({ plan }) => plan).map((inPlan) => burdenOf(bay, inPlan));
-    return { bay, row: seen[0].row, level: levelOf(seen[0]), cells: cellsOf(bay, seen), burdens };
-  });
-  const limitsAt = (level: Level): Pick<Stack, "maxTonnes20" | "maxTonnes40"> => {
-    const burdens = found.flatMap((stack) => (stack.level === level ? stack.burdens : []));
-    const heaviest = (key: "tonnes20" | "tonnes40"): number | undefined =>
-      Math.ceil(most(burdens.map((burden) => burden[key]))) || undefined;
-    return { maxTonnes20: heaviest("tonnes20"), maxTonnes40: heaviest("tonnes40") };
-  };
-  const limits = { hold: limitsAt("hold"), deck: limitsAt("deck") };
-  const stacks = found.map(({ burdens, cells, ...place }): Stack => {
-    const metres = most([(cells.length * STANDARD_MM) / 1000, ...burdens.map((burden) => burden.metres)]);
-    const maxHeight = place.level === "hold" ? Math.ceil(metres * 100) / 100 : undefined;
-    return compact({ ...place, ...limits[place.level], maxHeight, cells });
-  });
+  const stacks = stacksOf(new Seen(sightings));
   stacks.sort((a, b) => a.bay - b.bay || b.level.localeCompare(a.level) || a.row - b.row);
   const unused = new Warnings("the inferred vessel");
   coverStacks(stacks, [], unused);
-  const vessel = { name: `${name?.slice(0, 100) ?? "Vessel"} (inferred)`, inferred: true, stacks };
+  const vessel = compact({ name: name?.slice(0, 100), inferred: true, stacks });
   checkVessel(vessel, unused);
   return vessel;
 }

@@ -28,6 +28,7 @@ const stack = z.object({
         tier: whole,
         takes: z.array(z.enum(["fore", "aft", "40", "45"])),
         plugs: whole.optional(),
+        guessed: z.array(z.enum(["fore", "aft", "40", "45", "plugs"])).optional(),
       }),
     )
     .max(LIMITS.tiers),

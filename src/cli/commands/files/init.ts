@@ -40,9 +40,13 @@ async function init(paths: [string, ...string[]], flags: Flags): Promise<void> {
   const { inferVessel } = await import("../../../formats/init/infer-vessel.ts");
   const { writeJson } = await import("../../../formats/json/write.ts");
   const { linesAboard } = await import("../../../formats/voyage/onboard.ts");
-  const plans = await messagesIn(paths);
+  const read = await messagesIn(paths);
+  // A load list among the bay plans shows no cells, and may well be a BAPLIE too.
+  const isList = (at: number): boolean => at > 0 && !read[at]?.some(({ entries }) => entries.some(({ cell }) => cell));
+  const plans = read.filter((_, at) => !isList(at));
   const [arrival = []] = plans;
-  const lists = await messagesIn(flags.cargo ?? []);
+  const cargo = [...paths.filter((_, at) => isList(at)), ...(flags.cargo ?? [])];
+  const lists = [...read.filter((_, at) => isList(at)), ...(await messagesIn(flags.cargo ?? []))];
   const ships = new Set(plans.flatMap(([first]) => first?.ship.name?.toUpperCase() ?? []));
   if (ships.size > 1) warn([`the bay plans name different ships, and are taken as one: ${[...ships].join(", ")}`]);
 
@@ -53,7 +57,7 @@ async function init(paths: [string, ...string[]], flags: Flags): Promise<void> {
   const voyage = firstVoyage(arrival, lists.flat(), {
     vessel: named(vesselPath),
     onboard: named(paths[0]),
-    cargo: (flags.cargo ?? []).map(named),
+    cargo: cargo.map(named),
   });
   const vessel = flags.vessel
     ? undefined
@@ -66,7 +70,7 @@ async function init(paths: [string, ...string[]], flags: Flags): Promise<void> {
   if (flags.json) return printJson({ voyage: voyagePath, vessel: vesselPath, inferred: Boolean(vessel), ports });
   if (vessel) {
     print(`Wrote ${vesselPath}\n  ${vesselLine(vessel)}`);
-    print("  It has only the cells, plugs and stack weights seen in use. Replace it with the ship's own profile.");
+    print("  What no bay plan showed is marked as guessed. Replace it with the ship's own profile.");
   }
   print(`Wrote ${voyagePath}\n  Calls: ${ports.join(", ")}`);
   print("  Their order is guessed from the stow, and their cranes are placeholders. Check both, and add the cargo.");
@@ -74,7 +78,7 @@ async function init(paths: [string, ...string[]], flags: Flags): Promise<void> {
 }
 
 export const command: Command = new Command("init")
-  .description("write a voyage file to edit, and a cautious vessel inferred from bay plans")
+  .description("write a voyage file to edit, and a vessel inferred from bay plans")
   .argument("<baplie...>", "the arrival bay plan, then any others of the same ship, which show more of its cells")
   .option("--out <dir>", "the folder for the two files, or the voyage file's own name", ".")
   .option("--cargo <file...>", "load lists and bookings to name in the voyage")
