@@ -1,12 +1,13 @@
-import { Duration, RemovalPolicy, Validations } from "aws-cdk-lib";
+import { Duration, Validations } from "aws-cdk-lib";
 import { Rule } from "aws-cdk-lib/aws-events";
 import { LambdaFunction } from "aws-cdk-lib/aws-events-targets";
 import { PolicyStatement } from "aws-cdk-lib/aws-iam";
 import type { Function as Lambda } from "aws-cdk-lib/aws-lambda";
 import { SqsDestination } from "aws-cdk-lib/aws-lambda-destinations";
-import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket } from "aws-cdk-lib/aws-s3";
+import type { Bucket } from "aws-cdk-lib/aws-s3";
 import { Queue, QueueEncryption } from "aws-cdk-lib/aws-sqs";
 import { Construct } from "constructs";
+import { mailBucket } from "./mail-bucket.ts";
 
 /** A bucket whose new objects are delivered as messages. */
 export class Inbox extends Construct {
@@ -16,17 +17,7 @@ export class Inbox extends Construct {
 
   constructor(scope: Construct, id: string, handler: Lambda) {
     super(scope, id);
-    this.bucket = new Bucket(this, "Bucket", {
-      blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
-      encryption: BucketEncryption.S3_MANAGED,
-      enforceSSL: true,
-      versioned: true,
-      removalPolicy: RemovalPolicy.RETAIN,
-    });
-    // Set directly, since the construct's own switch brings a custom resource with broad rights.
-    (this.bucket.node.defaultChild as CfnBucket).notificationConfiguration = {
-      eventBridgeConfiguration: { eventBridgeEnabled: true },
-    };
+    this.bucket = mailBucket(this);
     this.undelivered = new Queue(this, "Undelivered", {
       encryption: QueueEncryption.SQS_MANAGED,
       enforceSSL: true,
@@ -45,10 +36,6 @@ export class Inbox extends Construct {
     Validations.of(handler.role ?? handler).acknowledge({
       id: "AwsSolutions-IAM5",
       reason: "It reads whatever is dropped in the inbox, under any key.",
-    });
-    Validations.of(this.bucket).acknowledge({
-      id: "AwsSolutions-S1",
-      reason: "The bucket is versioned, and the service logs and stores each file that it is given.",
     });
     Validations.of(this.undelivered).acknowledge({ id: "AwsSolutions-SQS3", reason: "This is the dead-letter queue." });
   }

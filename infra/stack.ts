@@ -11,9 +11,10 @@ export class StowplanStack extends Stack {
     // W3005 is a DependsOn that a reference already implies. The CDK writes one for every role, and it is harmless.
     this.addMetadata("cfn-lint", { config: { ignore_checks: ["W3005"] } });
     this.service = new Stowplan(this, "Service", props);
-    const { url, inbox, table, alarms } = this.service;
+    const { url, inbox, outbox, table, alarms } = this.service;
     new CfnOutput(this, "Url", { value: url, description: "For STOWPLAN_URL" });
     new CfnOutput(this, "Inbox", { value: inbox.bucketName, description: "Drop messages in this bucket" });
+    new CfnOutput(this, "Outbox", { value: outbox.bucketName, description: "Approved files arrive in this bucket" });
     new CfnOutput(this, "Table", { value: table.tableName, description: "Holds every voyage, message and plan" });
     new CfnOutput(this, "Alarms", { value: alarms.topicArn, description: "Subscribe to hear of failures" });
   }

@@ -14,6 +14,7 @@ import { Functions } from "./functions.ts";
 import { Inbox } from "./inbox.ts";
 import { FleetMachine } from "./machines/fleet.ts";
 import { VoyageMachine } from "./machines/voyage.ts";
+import { Outbox } from "./outbox.ts";
 
 export interface StowplanProps {
   /** A table restored from a backup, or kept from an earlier stack. A new one if absent. */
@@ -44,12 +45,13 @@ function removeDaily(scope: Construct, { removeEnded }: Functions, days: number)
   });
 }
 
-/** The whole service: table, functions, state machines, API, inbox and alarms. */
+/** The whole service: table, functions, state machines, API, inbox, outbox and alarms. */
 export class Stowplan extends Construct {
   readonly table: ITable;
   readonly api: HttpApi;
   readonly url: string;
   readonly inbox: IBucket;
+  readonly outbox: IBucket;
   readonly alarms: ITopic;
 
   constructor(scope: Construct, id: string, { table, plannerMemoryMb = 3008, removeAfterDays }: StowplanProps = {}) {
@@ -73,6 +75,7 @@ export class Stowplan extends Construct {
     this.url = this.api.apiEndpoint;
     const { bucket, undelivered } = new Inbox(this, "Inbox", inbox);
     this.inbox = bucket;
+    this.outbox = new Outbox(this, "Outbox", [api, functions.nextStep]).bucket;
     this.alarms = new Alarms(this, "Alarms", {
       api: this.api,
       machines: [voyages.machine, fleets.machine],
@@ -84,6 +87,12 @@ export class Stowplan extends Construct {
   /** Lets a user or role call every route. */
   grantUse(grantee: IGrantable): Grant {
     const resourceArns = [this.api.arnForExecuteApi()];
+    return Grant.addToPrincipal({ grantee, actions: ["execute-api:Invoke"], resourceArns });
+  }
+
+  /** Lets a user or role read everything, and change nothing. */
+  grantView(grantee: IGrantable): Grant {
+    const resourceArns = [this.api.arnForExecuteApi("GET")];
     return Grant.addToPrincipal({ grantee, actions: ["execute-api:Invoke"], resourceArns });
   }
 }

@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { text } from "node:stream/consumers";
+import { buffer, text } from "node:stream/consumers";
 import type { Level } from "level";
 import { openDatabase } from "./database.ts";
 import type { AwsAccess } from "./lambdas.ts";
@@ -12,6 +12,7 @@ import { sameSecret } from "./secret.ts";
 export interface OtherServices {
   stepFunctions(operation: string, input: Record<string, string>): Promise<object>;
   getObject(key: string): Promise<Uint8Array>;
+  putObject(key: string, bytes: Uint8Array): Promise<void>;
 }
 
 export interface AwsEndpoint extends AwsAccess {
@@ -27,7 +28,8 @@ async function answerOther(services: OtherServices, request: IncomingMessage, re
       response.end(JSON.stringify(await services.stepFunctions(operation, JSON.parse(await text(request)))));
     } else {
       const key = /^\/[^/]+\/([^?]*)/.exec(request.url ?? "")?.[1] ?? "";
-      response.end(await services.getObject(decodeURIComponent(key)));
+      if (request.method === "PUT") await services.putObject(decodeURIComponent(key), await buffer(request));
+      response.end(request.method === "PUT" ? "" : await services.getObject(decodeURIComponent(key)));
     }
   } catch (error) {
     const { name, message } = error as Error;

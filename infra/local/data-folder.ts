@@ -11,6 +11,7 @@ export interface DataFolder {
   table: string;
   executions: string;
   inbox: string;
+  outbox: string;
   tokenFile: string;
 }
 
@@ -26,6 +27,7 @@ function readOrMake(file: string, content: string): string {
 
 export function openDataFolder(folder: string): DataFolder {
   const [table, executions, inbox] = [join(folder, "table"), join(folder, "executions"), join(folder, "inbox")];
+  const outbox = join(folder, "outbox");
   const file = join(folder, "stowplan.json");
   try {
     mkdirSync(folder, { recursive: true });
@@ -37,13 +39,13 @@ export function openDataFolder(folder: string): DataFolder {
     }
     // Other users of the machine may be let into the inbox, but not into the database.
     for (const path of [table, executions]) mkdirSync(path, { recursive: true, mode: 0o700 });
-    mkdirSync(inbox, { recursive: true });
+    for (const path of [inbox, outbox]) mkdirSync(path, { recursive: true });
     syncFolder(folder);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`it cannot be used as a data folder (${(error as Error).message})`, { file: folder });
   }
-  return { table, executions, inbox, tokenFile: join(folder, "token") };
+  return { table, executions, inbox, outbox, tokenFile: join(folder, "token") };
 }
 
 /** Made once, so that clients and sign-in links outlive a restart. */

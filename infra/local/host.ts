@@ -12,6 +12,7 @@ import type { Execution } from "./execution.ts";
 import { httpApi } from "./http-api.ts";
 import { Journal } from "./journal.ts";
 import { Lambdas } from "./lambdas.ts";
+import { putInOutbox } from "./outbox.ts";
 import { StepFunctions } from "./step-functions.ts";
 import { ensureTable } from "./table.ts";
 import { readStack } from "./template.ts";
@@ -57,6 +58,7 @@ export async function startHost({
   const endpoint = await startAwsEndpoint(data?.table, {
     stepFunctions: (operation, input) => machines.answer(operation, input),
     getObject: (key) => readFile(dropped.get(key) ?? ""),
+    putObject: async (key, bytes) => data && putInOutbox(data.outbox, key, bytes),
   });
   const lambdas = new Lambdas(stack.functions, endpoint, log, {
     clock,

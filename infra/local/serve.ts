@@ -19,6 +19,7 @@ export interface ServeOptions extends Pick<HostOptions, "log"> {
 export interface RunningService extends Gateway {
   client: Client;
   inbox: string;
+  outbox: string;
   /** Where the token is, if none was given. */
   tokenFile?: string;
 }
@@ -61,7 +62,14 @@ export async function startService({
       await gateway.close();
       await host.close();
     };
-    return { ...gateway, client: host.client, inbox: data.inbox, tokenFile: token ? undefined : data.tokenFile, close };
+    return {
+      ...gateway,
+      client: host.client,
+      inbox: data.inbox,
+      outbox: data.outbox,
+      tokenFile: token ? undefined : data.tokenFile,
+      close,
+    };
   } catch (error) {
     await host.close();
     throw error;

@@ -29,7 +29,13 @@ function terminalCall(scope: Construct, functions: Functions): sfn.IChainable {
   awaitChange.addCatch(nextStep, { errors: [sfn.Errors.TIMEOUT], resultPath: "$.timedOut" });
 
   const announce = new EventBridgePutEvents(scope, "Announce", {
-    entries: [{ source: "stowplan", detailType: "Plan Issued", detail: sfn.TaskInput.fromJsonPathAt("$.detail") }],
+    entries: [
+      {
+        source: "stowplan",
+        detailType: sfn.JsonPath.stringAt("$.detailType"),
+        detail: sfn.TaskInput.fromJsonPathAt("$.detail"),
+      },
+    ],
     taskTimeout: sfn.Timeout.duration(Duration.minutes(1)),
     resultPath: sfn.JsonPath.DISCARD,
   });

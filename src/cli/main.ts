@@ -1,5 +1,12 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { approveCommand, changesCommand } from "./commands/desk/approve.ts";
+import { command as arrival } from "./commands/desk/arrival.ts";
+import { command as colleagues } from "./commands/desk/colleagues.ts";
+import { command as mark } from "./commands/desk/mark.ts";
+import { command as room } from "./commands/desk/room.ts";
+import { command as undo } from "./commands/desk/undo.ts";
+import { applyCommand, whatIfCommand } from "./commands/desk/what-if.ts";
 import { command as example } from "./commands/files/example.ts";
 import { command as init } from "./commands/files/init.ts";
 import { command as inspect } from "./commands/files/inspect.ts";
@@ -52,7 +59,16 @@ const COMMANDS: Command[] = [
   send,
   status,
   fetchPlan,
+  room,
+  whatIfCommand,
+  applyCommand,
   pin,
+  arrival,
+  mark,
+  undo,
+  approveCommand,
+  changesCommand,
+  colleagues,
   messages,
   cancel,
   retry,

@@ -29,12 +29,16 @@ export interface CallWork {
   leftAshore: LeftAshore[];
   /** As she leaves. Without it, the tanks stay as they were. */
   ballast?: Ballast;
+  /** The number of the plan that was approved for this call before. */
+  replaces?: number;
 }
 
 /** A plan as any program may write it. */
 export interface BarePlan {
   format: 1;
   voyage: string;
+  /** Among a service's plans of the voyage, from 1. */
+  number?: number;
   calls: CallWork[];
   totals: { restows: number; leftAshore: number };
 }
@@ -74,8 +78,6 @@ export interface Plan extends BarePlan {
   verdict: Verdict;
   /** Over all the departures that load. */
   shape?: Shape;
-  /** Among a service's plans of the voyage, from 1. */
-  number?: number;
   search?: SearchRecord;
   /** What the search held against the plan, term by term. */
   cost?: TermCost[];

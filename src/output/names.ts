@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { Voyage } from "../model/voyage.ts";
 
 const LONGEST = 48;
 /** Windows opens a device for these, whatever follows a dot. */
@@ -23,6 +24,14 @@ export function safeName(id: string): string {
 /** Such as `01-USLGB.baplie.edi`. */
 export function callFileName(callIndex: number, port: string, ending: string): string {
   return `${String(callIndex + 1).padStart(2, "0")}-${plainName(port)}.${ending}`;
+}
+
+/** Such as `OOCL_BEIJING_042W_plan-7_01-USLGB.baplie.edi`, for a file that travels alone. */
+export function issuedName({ vessel, voyageNumber, id }: Voyage, plan: number | undefined, name: string): string {
+  const names = [vessel.name, voyageNumber ?? id].flatMap((text) =>
+    text ? plainName([...text].slice(0, LONGEST / 2).join("")) : [],
+  );
+  return [...names, ...(plan === undefined ? [] : [`plan-${plan}`]), name].join("_");
 }
 
 /** Whether an output folder could hold a file of this name beside its plan.json. */

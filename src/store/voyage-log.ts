@@ -27,10 +27,10 @@ export interface Approval {
   at: string;
   /** The plan that was approved for the call before. */
   replaces?: number;
-  /** Of the entry that recorded it. */
-  sequence: number;
-  /** Set once they are all in the outbox. */
-  files?: string[];
+  /** Its files are all in the outbox. */
+  isSent?: boolean;
+  /** From then until that has been announced. `call` counts from 1. */
+  news?: { sequence: number; call: number; files: string[] };
 }
 
 /** All that the clock and the API need to know of a voyage. Times are milliseconds since 1970. */

@@ -18,7 +18,8 @@ test("the data is encrypted, can be recovered, and outlives the stack", () => {
     PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true },
   };
   expect(all("DynamoDB::Table")).toMatchObject([{ DeletionPolicy: "Retain", Properties }]);
-  expect(all("S3::Bucket")).toMatchObject([{ DeletionPolicy: "Retain", Properties: { BucketEncryption: {} } }]);
+  const bucket = { DeletionPolicy: "Retain", Properties: { BucketEncryption: {} } };
+  expect(all("S3::Bucket")).toMatchObject([bucket, bucket]);
 });
 
 test("each function has a role of its own, and no role may do everything or scan the table", () => {

@@ -25,11 +25,12 @@ export function showStatus(status: VoyageStatus, json?: boolean): void {
   const rows = calls.map((call, index) => [
     index + 1,
     call.port,
-    call.state,
+    call.byHand ? `${call.state}, by hand` : call.state,
     minuteOf(call.issueAt),
     minuteOf(call.eta),
+    call.approvedPlan === undefined ? undefined : `plan ${call.approvedPlan} by ${call.approvedBy}`,
   ]);
-  print(formatTable(["Call", "Port", "State", "Issue (UTC)", "ETA (UTC)"], rows));
+  print(formatTable(["Call", "Port", "State", "Issue (UTC)", "ETA (UTC)", "Approved"], rows));
   print(`\n${id} is ${state}${problem ? ` (${problem})` : ""} at revision ${revision}; ${planLine(status)}.`);
 }
 
@@ -60,7 +61,8 @@ export function receiptLine(receipt: Receipt): string {
     return `${name}: ${summary}: ${outcome} by ${voyage} as revision ${receipt.revision}`;
   }
   if (receipt.outcome === "unreadable") return receipt.reason;
-  const outcome = receipt.outcome === "held" ? "held until what it amends arrives" : receipt.outcome;
+  const outcome =
+    receipt.outcome === "held" && !receipt.earlyDeparture ? "held until what it amends arrives" : receipt.outcome;
   return `${name}: ${summary}: ${outcome}: ${receipt.reason}`;
 }
 

@@ -1,7 +1,9 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../model/errors.ts";
+import { LIMITS } from "../../model/limits.ts";
 import type { Client } from "../../service/client/client.ts";
 import type { ServiceAddress } from "../../service/client/transport.ts";
+import { wholeNumber } from "./search-flags.ts";
 
 export const DEFAULT_PORT = 8080;
 
@@ -17,6 +19,10 @@ export function withServiceFlags(command: Command): Command {
     .addOption(
       new Option("--region <region>", "sign for this AWS region, if the address names none").env("STOWPLAN_REGION"),
     );
+}
+
+export function callOption(): Option {
+  return new Option("--call <n>", "the call, from 1").argParser(wholeNumber(1, LIMITS.calls)).makeOptionMandatory();
 }
 
 export function serviceAddress({ url, region }: ServiceFlags): ServiceAddress {

@@ -40,8 +40,11 @@ export function baplieOf(voyage: Voyage, manifest: Manifest, plan: BarePlan, cal
     if (!aboard.has(cell)) groups.push([cell, lostSlotGroup(cell, causes, version)]);
   }
   groups.sort(([a], [b]) => (a < b ? -1 : 1));
-  return interchange(MESSAGE_TYPES[version], callAt(voyage, callIndex).port, now, [
-    ...baplieHeader(voyage, plan, callIndex, version),
-    ...groups.map(([, text]) => text),
-  ]);
+  return interchange(
+    MESSAGE_TYPES[version],
+    callAt(voyage, callIndex).port,
+    now,
+    [...baplieHeader(voyage, plan, callIndex, version), ...groups.map(([, text]) => text)],
+    { number: plan.number },
+  );
 }

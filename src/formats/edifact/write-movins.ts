@@ -35,10 +35,16 @@ export function movinsOf(voyage: Voyage, manifest: Manifest, plan: BarePlan, cal
     }
     return cells.length > 0 ? [segment("HAN", code), ...cells] : [];
   });
-  return interchange(["MOVINS", "D", "95B", "UN", "SMDG20"], port, now, [
-    ...voyageSegments(voyage, callIndex),
-    timeSegment(132, eta),
-    departureSegment(voyage, plan, callIndex),
-    ...sections,
-  ]);
+  return interchange(
+    ["MOVINS", "D", "95B", "UN", "SMDG20"],
+    port,
+    now,
+    [
+      ...voyageSegments(voyage, callIndex),
+      timeSegment(132, eta),
+      departureSegment(voyage, plan, callIndex),
+      ...sections,
+    ],
+    { number: plan.number, replaces: plan.calls[callIndex]?.replaces },
+  );
 }

@@ -57,18 +57,41 @@ function countLines(text: string): number {
   return lines;
 }
 
+/** Of a service's plan: its number, and that of the plan whose message this one replaces. */
+interface Edition {
+  number?: number;
+  replaces?: number;
+}
+
+const [REPLACE, ORIGINAL] = [5, 9];
+
 /** One message in its envelope. Its reference comes from its content, so a receiver can tell a repeat from a revision. */
-export function interchange(type: Value[], recipient: string, now: Date, body: string[]): string {
+export function interchange(
+  type: Value[],
+  recipient: string,
+  now: Date,
+  body: string[],
+  { number, replaces }: Edition = {},
+): string {
   const content = body.join("\n");
-  const reference = createHash("sha256").update(content).digest("hex").slice(0, 14).toUpperCase();
+  const reference = createHash("sha256")
+    .update(`${number ?? ""}${content}`)
+    .digest("hex")
+    .slice(0, 14)
+    .toUpperCase();
+  const document = number === undefined ? reference : `PLAN${number}-${reference}`;
   const time = ediTime(now);
   const message = type.includes("SMDG31")
     ? [
         segment("UNH", 1, type),
-        segment("BGM", 658, reference, "", "", 38),
+        segment("BGM", 658, document, "", "", 38),
         segment("DTM", [137, ediTime(now, 203), 203]),
       ]
-    : [segment("UNH", 1, type), segment("BGM", "", reference, 9), segment("DTM", [137, time, 201])];
+    : [
+        segment("UNH", 1, type),
+        segment("BGM", "", document, replaces === undefined ? ORIGINAL : REPLACE),
+        segment("DTM", [137, time, 201]),
+      ];
   return [
     segment(
       "UNB",

@@ -28,9 +28,15 @@ export function writeTansta(voyage: Voyage, plan: BarePlan, callIndex: number, n
   const { tanks = [], sections = [], perpendiculars } = voyage.vessel.hydrostatics ?? {};
   if (tanks.length === 0) throw new RangeError("the vessel has no tanks");
   const ballast = ballastAfter(voyage, plan.calls, callIndex + 1);
-  return interchange(["TANSTA", "D", "04B", "UN", "SMDG03"], callAt(voyage, callIndex).port, now, [
-    ...voyageSegments(voyage, callIndex),
-    departureSegment(voyage, plan, callIndex),
-    ...tanks.flatMap((tank) => tankGroup(tank, waterIn(ballast, tank), sections, perpendiculars?.aft ?? 0)),
-  ]);
+  return interchange(
+    ["TANSTA", "D", "04B", "UN", "SMDG03"],
+    callAt(voyage, callIndex).port,
+    now,
+    [
+      ...voyageSegments(voyage, callIndex),
+      departureSegment(voyage, plan, callIndex),
+      ...tanks.flatMap((tank) => tankGroup(tank, waterIn(ballast, tank), sections, perpendiculars?.aft ?? 0)),
+    ],
+    { number: plan.number },
+  );
 }

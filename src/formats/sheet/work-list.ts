@@ -13,6 +13,7 @@ export interface WorkList {
 }
 
 interface ScheduledPlan {
+  number?: number;
   calls: (CallWork & Partial<CallSchedule>)[];
 }
 
@@ -73,18 +74,24 @@ function rowsOf(jobs: (Move | HatchMove)[], manifest: Manifest): SheetValue[][] 
 /** A work list for each crane that works at a call. The two containers of a twin lift share a step. */
 export function workLists(voyage: Voyage, plan: ScheduledPlan, callIndex: number): WorkList[] {
   refuseForecastAboard(voyage, plan, callIndex);
-  return workListsOf(manifestOf(voyage), plan, callIndex);
+  return workListsOf(voyage, manifestOf(voyage), plan, callIndex);
 }
 
 /** For writing many calls from one manifest. */
-export function workListsOf(manifest: Manifest, plan: ScheduledPlan, callIndex: number): WorkList[] {
+export function workListsOf(voyage: Voyage, manifest: Manifest, plan: ScheduledPlan, callIndex: number): WorkList[] {
   const call = plan.calls[callIndex];
   const jobs = [...(call?.hatchMoves ?? []), ...bookedMoves(call, manifest)].filter(({ crane }) => crane !== undefined);
   if (jobs.length === 0) return [];
   jobs.sort((a, b) => (a.start ?? 0) - (b.start ?? 0) || (a.end ?? 0) - (b.end ?? 0));
   const cranes = [...new Set(jobs.map(({ crane = 0 }) => crane))].sort((a, b) => a - b);
+  // A service has many plans of one voyage, and a printed list must say which it is.
+  const stamp =
+    plan.number === undefined
+      ? {}
+      : { ship: voyage.vessel.name, voyage: voyage.voyageNumber ?? voyage.id, plan: plan.number };
   return cranes.map((crane) => {
     const own = jobs.filter((job) => job.crane === crane);
-    return { crane, csv: toCsv([HEADER, ...rowsOf(own, manifest)]) };
+    const rows = rowsOf(own, manifest).map((row) => [...row, ...Object.values(stamp)]);
+    return { crane, csv: toCsv([[...HEADER, ...Object.keys(stamp)], ...rows]) };
   });
 }

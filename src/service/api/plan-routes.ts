@@ -1,14 +1,14 @@
-import { writeBaplie } from "../../formats/edifact/write-baplie.ts";
-import { writeMovins } from "../../formats/edifact/write-movins.ts";
-import { writeTansta } from "../../formats/edifact/write-tansta.ts";
-import { hasTanks } from "../../model/ballast.ts";
-import { whyWithheld } from "../../model/forecast.ts";
-import { callFileName } from "../../output/names.ts";
+import { manifestOf } from "../../model/container.ts";
+import { forecastFigures, whyWithheld } from "../../model/forecast.ts";
+import { callDocuments } from "../../output/call-documents.ts";
 import type { BlobRef } from "../../store/blobs.ts";
-import type { PlannedVoyage } from "../answers.ts";
+import type { CallFile, Page, PlannedVoyage } from "../answers.ts";
+import { planOf } from "../approval/approvals.ts";
+import { roomLeft } from "../desk/room.ts";
 import { found, RequestError } from "../errors.ts";
 import type { Service } from "../service.ts";
 import { headOf } from "../voyage/status.ts";
+import * as desk from "./desk-schemas.ts";
 import { wholeNumber } from "./input.ts";
 import { type ApiRequest, Download, PAGED, type Route } from "./route.ts";
 import * as schemas from "./schemas.ts";
@@ -29,20 +29,38 @@ async function answerPlan({ service, params: [id = "", number] }: ApiRequest): P
   return storedJson(service, await planBlob(service, id, number));
 }
 
-async function answerFile({ service, params: [id = "", name = ""], query, now }: ApiRequest): Promise<Download> {
-  const { voyage, plan } = await service.blobs.get<PlannedVoyage>(await planBlob(service, id, query.plan));
-  const [, number, kind] = /^(\d+)(?:-.*)?\.(baplie|movins|tansta)\.edi$/.exec(name) ?? [];
+const OF_PLAN = { plan: "A plan's number; the current one if absent" };
+
+async function askedPlan({ service, params: [id = ""], query }: ApiRequest): Promise<PlannedVoyage> {
+  const number = query.plan === undefined ? undefined : wholeNumber(query.plan, "a plan's number");
+  return planOf(service, await headOf(service, id), number);
+}
+
+async function listFiles(request: ApiRequest): Promise<Page<CallFile>> {
+  const { voyage, plan } = await askedPlan(request);
+  const [manifest, forecast] = [manifestOf(voyage), forecastFigures(voyage, plan.calls)];
+  const items = plan.calls.flatMap(({ port }, call) => {
+    const documents = forecast[call]?.aboard ? [] : callDocuments(voyage, plan, call, new Date(request.now), manifest);
+    return documents.map(({ kind, name, fileName }) => ({ call: call + 1, port, kind, name, fileName }));
+  });
+  return { items };
+}
+
+async function answerFile(request: ApiRequest): Promise<Download> {
+  const { voyage, plan } = await askedPlan(request);
+  const [, name = ""] = request.params;
+  const [, number, ending] = /^(\d+)(?:-.*)?(\.[\w-]+\.\w+)$/.exec(name) ?? [];
   const call = Number(number) - 1;
-  const { port } = found(plan.calls[call], `file ${name}: ask for one such as 01.baplie.edi or 01.movins.edi`);
+  found(plan.calls[call], `file ${name}: ask for one such as 01.baplie.edi or 01.movins.edi`);
   const withheld = whyWithheld(voyage, plan, call);
   if (withheld) throw new RequestError(409, withheld);
-  const tansta = hasTanks(voyage.vessel) ? writeTansta : undefined;
-  const write = kind === "tansta" ? tansta : kind === "baplie" ? writeBaplie : writeMovins;
-  const text = found(write, `file ${name}: the vessel has no tanks`)(voyage, plan, call, new Date(now));
-  return new Download(Buffer.from(text), {
-    type: "application/edifact",
-    fileName: callFileName(call, port, `${kind}.edi`),
-  });
+  const documents = callDocuments(voyage, plan, call, new Date(request.now));
+  const document = documents.find((one) => ending && one.name.endsWith(ending));
+  const { write, type, fileName } = found(
+    document,
+    `file ${name}: that call has ${documents.map((one) => one.name).join(", ")}`,
+  );
+  return new Download(Buffer.from(write()), { type, fileName });
 }
 
 export const PLAN_ROUTES: Route[] = [
@@ -70,9 +88,25 @@ export const PLAN_ROUTES: Route[] = [
   },
   {
     method: "GET",
+    path: "/voyages/{id}/room",
+    summary: "The TEU, tonnes and plugs that are free on each leg, at most",
+    query: OF_PLAN,
+    gives: schemas.pageOf(desk.legRoom),
+    answer: async (request) => ({ items: roomLeft(await askedPlan(request)) }),
+  },
+  {
+    method: "GET",
+    path: "/voyages/{id}/files",
+    summary: "Each call's EDI and crane lists",
+    query: OF_PLAN,
+    gives: schemas.pageOf(desk.callFile),
+    answer: listFiles,
+  },
+  {
+    method: "GET",
     path: "/voyages/{id}/files/{name}",
-    summary: "A call's EDI, such as 01.baplie.edi, 01.movins.edi or 01.tansta.edi",
-    query: { plan: "A plan's number; the current one if absent" },
+    summary: "One of those files, such as 01.baplie.edi, 01.movins.edi, 01.tansta.edi or 01.crane-2.csv",
+    query: OF_PLAN,
     gives: "file",
     answer: answerFile,
   },

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { APPROVAL_ROUTES } from "./approval-routes.ts";
 import { ARCHIVE_ROUTES } from "./archive-routes.ts";
 import { COLLEAGUE_ROUTES } from "./colleague-routes.ts";
 import { DESK_ROUTES } from "./desk-routes.ts";
@@ -29,6 +30,7 @@ export const ROUTES: Route[] = [
   ...START_ROUTES,
   ...DESK_ROUTES,
   ...PLAN_ROUTES,
+  ...APPROVAL_ROUTES,
   ...MESSAGE_ROUTES,
   ...ARCHIVE_ROUTES,
   ...FLEET_ROUTES,

@@ -9,7 +9,7 @@ const ATTEMPTS = 6;
 const FIRST_BACK_OFF_MS = 100;
 
 const ADVICE: Record<number, string> = {
-  401: "set STOWPLAN_TOKEN to the token that `stowplan serve` uses",
+  401: "set STOWPLAN_TOKEN to the token that `stowplan serve` uses, or to a colleague's",
   403: "on AWS, your credentials need execute-api:Invoke on this API",
 };
 
@@ -19,7 +19,7 @@ export class Refused extends InputError {
     readonly status: number,
     reason: string,
   ) {
-    super(ADVICE[status] ? `${reason}: ${ADVICE[status]}` : reason);
+    super(reason);
   }
 }
 
@@ -69,6 +69,8 @@ export async function call<Answer>(transport: Transport, asked: Call): Promise<A
   const json = JSON.parse(text);
   if (status === 200) return json;
   // API Gateway's own refusals have `message`.
-  const reason = String(json.error ?? json.message ?? `status ${status}`);
+  const said = String(json.error ?? json.message ?? `status ${status}`);
+  const advice = status === 401 || json.error === undefined ? ADVICE[status] : undefined;
+  const reason = advice ? `${said}: ${advice}` : said;
   throw status >= 500 ? new Error(reason) : new Refused(status, reason);
 }

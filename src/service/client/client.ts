@@ -5,6 +5,7 @@ import type * as api from "../answers.ts";
 import { toSegment, voyagePath } from "../api/paths.ts";
 import type { Part } from "../archive/part.ts";
 import { type Call, call } from "./call.ts";
+import { Desk } from "./desk.ts";
 import type { Transport } from "./transport.ts";
 
 const POLL_MS = 200;
@@ -14,7 +15,11 @@ const fleetPath = (id: string): string => `/fleets/${toSegment(id)}`;
 
 /** The API, route by route. Lists are read to their end. */
 export class Client {
-  constructor(private readonly transport: Transport) {}
+  readonly desk: Desk;
+
+  constructor(private readonly transport: Transport) {
+    this.desk = new Desk(transport);
+  }
 
   submit(voyage: Voyage, settings: SearchSettings = {}): Promise<api.Submission> {
     return this.call({ method: "POST", path: "/voyages", query: settings, body: json(voyage) });
@@ -47,6 +52,11 @@ export class Client {
       if (status.plannedRevision >= revision || status.state !== "active") return status;
       await sleep(POLL_MS);
     }
+  }
+
+  /** Returns once a stored plan has seen every change so far. */
+  async caughtUp(id: string): Promise<api.VoyageStatus> {
+    return this.planned(id, (await this.status(id)).revision);
   }
 
   cancel(id: string): Promise<api.VoyageStatus> {

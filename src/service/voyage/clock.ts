@@ -1,4 +1,5 @@
 import type { Head } from "../../store/voyage-log.ts";
+import { sendingAt } from "../approval/approvals.ts";
 import { berthingAt, completionAt, departureAt, HOUR, issueAt } from "../logbook/schedule.ts";
 
 /** A replan waits until messages have paused for a second, but no longer than this, so that a burst costs one search. */
@@ -32,6 +33,13 @@ export function dueAt(head: Head, now: number): Due {
   }
   const completion = completionAt(head);
   if (completion <= now) return { action: "complete" };
-  const until = Math.min(berthing, departure, completion, issueAt(head, issued), now + LONGEST_WAIT_MS);
+  const until = Math.min(
+    berthing,
+    departure,
+    completion,
+    issueAt(head, issued),
+    sendingAt(head),
+    now + LONGEST_WAIT_MS,
+  );
   return { action: "wait", seconds: Math.ceil((until - now) / 1000) };
 }

@@ -7,6 +7,7 @@ import { type Caught, RequestError, reasonOf } from "../errors.ts";
 import { log } from "../log.ts";
 import { closeVoyage, openVoyage, reopenVoyage } from "../logbook/registration.ts";
 import { DEFAULT_DEPARTURE_WAIT_HOURS, DEFAULT_PLAN_AHEAD_HOURS } from "../logbook/schedule.ts";
+import { noteVoyageStarted } from "../messages/unmatched.ts";
 import type { Service } from "../service.ts";
 import type { Cursor } from "./next-step.ts";
 import { keepShip } from "./ships.ts";
@@ -58,6 +59,7 @@ export async function submitVoyage(
   if (head.sequence === 1) await keepShip(service, voyage, head.updatedAt);
   // A repeat must not mark as indexed a voyage whose later containers are not.
   await (head.revision === 1 ? openVoyage(service, voyage) : reopenVoyage(service, id));
+  if (head.sequence === 1) await noteVoyageStarted(service, id);
   const started = await service.workflows.start("voyage", id, head.attempt);
   if (started || head.attempt > 1) return head;
   // The first name is spent: on a voyage of this id that a restored table has forgotten.

@@ -1,4 +1,6 @@
 import type { Head } from "../../store/voyage-log.ts";
+import type { ApprovalAnswer } from "../answers.ts";
+import { record, sendingAt, sendUnsent } from "../approval/approvals.ts";
 import { log } from "../log.ts";
 import type { Logbook } from "../logbook/logbook.ts";
 import { closeVoyage } from "../logbook/registration.ts";
@@ -31,22 +33,41 @@ interface Announcement {
   calls: { call: number; port: string }[];
 }
 
+type Announce = { action: "announce"; announced: number } & (
+  | { detailType: "Plan Issued"; detail: Announcement }
+  | { detailType: "Plan Approved"; detail: ApprovalAnswer }
+);
+
 type Action =
   | { action: "plan"; issue?: number }
   | { action: "gather" }
   | { action: "wait"; seconds: number; sequence: number; decidedAt: number }
-  | { action: "announce"; announced: number; detail: Announcement }
+  | Announce
   | { action: "nextCall" | "end"; call: undefined }
   | { action: "handOver"; attempt: number; name: string };
 
 export type NextStep = Cursor & Action;
 
-function announcement({ id, calls, notice, plan }: Head, announced: number): Action | undefined {
-  if (!plan || !notice || notice.sequence <= announced) return undefined;
+function issueNews({ id, calls, notice, plan }: Head): Announce[] {
+  if (!plan || !notice) return [];
   const { number, revision, passed } = plan.summary;
   const named = notice.calls.map((index) => ({ call: index + 1, port: calls[index]?.port ?? "" }));
   const detail = { voyage: id, plan: number, revision, passed, calls: named };
-  return { action: "announce", announced: notice.sequence, detail };
+  return [{ action: "announce", announced: notice.sequence, detailType: "Plan Issued", detail }];
+}
+
+function approvalNews({ id: voyage, approvals = [] }: Head): Announce[] {
+  return approvals.flatMap(({ port, plan, by, at, replaces, news }): Announce[] => {
+    if (!news) return [];
+    const detail = { voyage, call: news.call, port, plan, by, at, replaces, files: news.files };
+    return [{ action: "announce", announced: news.sequence, detailType: "Plan Approved", detail }];
+  });
+}
+
+/** The oldest that is still to be made. */
+function announcement(head: Head, announced: number): Announce | undefined {
+  const due = [...issueNews(head), ...approvalNews(head)].filter((news) => news.announced > announced);
+  return due.sort((a, b) => a.announced - b.announced)[0];
 }
 
 /** Records each milestone that is due, until something is due that the state machine must do. */
@@ -58,6 +79,16 @@ async function advance(service: Service, logbook: Logbook, cursor: Required<Curs
     // Its successor may not have been started: the answer that handed over to it may have been lost.
     if (head.attempt !== attempt) {
       return { action: "handOver", attempt: head.attempt, name: executionName(voyage, head.attempt) };
+    }
+    if (sendingAt(head) <= now) {
+      await sendUnsent(service, logbook, now);
+      continue;
+    }
+    // Noted in the log, so that a new execution does not announce it again.
+    const told = head.approvals?.find(({ news }) => news && news.sequence <= announced);
+    if (told) {
+      await record(logbook, { ...told, news: undefined }, now);
+      continue;
     }
     const announce = announcement(head, announced);
     if (announce) return announce;

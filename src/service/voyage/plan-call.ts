@@ -2,6 +2,7 @@ import { hasNoShows } from "../../model/changes/as-worked.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { AcceptedMessage, PlanCause, PlanSummary } from "../../store/records.ts";
 import type { Head, Notice } from "../../store/voyage-log.ts";
+import { numbered } from "../approval/approvals.ts";
 import { log } from "../log.ts";
 import type { Logbook } from "../logbook/logbook.ts";
 import { searchBounds } from "../search-bounds.ts";
@@ -62,13 +63,15 @@ async function store(
   const { head: seen, messages } = view;
   const { plan } = planned;
   const number = (seen.plan?.summary.number ?? 0) + 1;
-  const blob = await service.blobs.put({ ...planned, plan: { ...plan, number } }, seen.id);
+  const { approvals } = (await service.log.head(seen.id)) ?? seen;
+  const blob = await service.blobs.put({ ...planned, plan: numbered(plan, number, approvals) }, seen.id);
   await service.log.fileCurrentPlan(seen);
   const summary = await service.logbooks.use(seen.id, async (logbook) => {
     const { head } = logbook;
     const superseded =
       head.plan?.sequence !== seen.plan?.sequence || head.frozen !== seen.frozen || head.closed < seen.closed;
-    if (superseded || head.state !== "active") return undefined;
+    const approvedMeanwhile = head.approvals?.some(({ at }) => !approvals?.some((known) => known.at === at));
+    if (superseded || approvedMeanwhile || head.state !== "active") return undefined;
     // If the schedule changed during the search, the clock decides again what is due.
     const issuing = order.issue === head.issued && JSON.stringify(head.calls) === JSON.stringify(seen.calls);
     const summary: PlanSummary = {

@@ -1,5 +1,6 @@
 import type { Head } from "../../store/voyage-log.ts";
 import type { CallState, Page, VoyageStatus } from "../answers.ts";
+import { approvalOf } from "../approval/approvals.ts";
 import { found, guardWhole } from "../errors.ts";
 import { issueAt } from "../logbook/schedule.ts";
 import type { Service } from "../service.ts";
@@ -15,7 +16,9 @@ export function statusOf(head: Head): VoyageStatus {
   const calls = head.calls.map(({ port, eta }, call) => {
     const due = issueAt(head, call);
     const issued = due < Infinity ? new Date(due).toISOString() : undefined;
-    return { port, state: stateOf(head, call), eta, issueAt: issued, byHand: head.held === call || undefined };
+    const { plan: approvedPlan, by: approvedBy, at: approvedAt } = approvalOf(head, call) ?? {};
+    const byHand = head.held === call || undefined;
+    return { port, state: stateOf(head, call), eta, issueAt: issued, byHand, approvedPlan, approvedBy, approvedAt };
   });
   const progress = {
     revision,

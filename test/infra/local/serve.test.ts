@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { rateLimit } from "../../../infra/local/rate-limit.ts";
 import { type RunningService, startService } from "../../../infra/local/serve.ts";
+import { ROUTES } from "../../../src/service/api/routes.ts";
 import { bytes, feeder, QUICK } from "../../service/support.ts";
 import { box } from "../../support/build.ts";
 import { scratch } from "../../support/scratch.ts";
@@ -44,6 +45,31 @@ test("every route of the OpenAPI description but /health needs the token", async
       expect(status, path).toBe(path === "/health" ? 200 : 401);
     }
   }
+});
+
+test("a viewer's token changes nothing on any route, a planner's is recorded, and a revoked one is refused", async () => {
+  const { desk } = service.client;
+  const as = ({ token }) => ({ headers: { authorization: `Bearer ${token}` } });
+  const [viewer, planner] = [
+    as(await desk.addColleague("Vi", "viewer")),
+    as(await desk.addColleague("Pia", "planner")),
+  ];
+  const draft = await desk.draft("V", { changes: [{ update: "add", cargo: [box("ASKED")] }] });
+  const stored = () => Promise.all([service.client.voyages(), service.client.unaccepted(), desk.colleagues()]);
+  const before = await stored();
+  const values = { id: "V", draft: draft.id, name: "Pia" };
+  for (const { method, path, readOnly } of ROUTES) {
+    const filled = path.replace(/\{(\w+)\}/g, (_, name) => values[name] ?? "1");
+    const { status } = await ask(filled, { ...viewer, method, body: method === "GET" ? undefined : "{}" });
+    expect(status === 403, `${method} ${path}`).toBe((method !== "GET" && !readOnly) || path === "/colleagues");
+  }
+  expect(await stored()).toEqual(before);
+
+  const approval = await ask("/voyages/V/calls/1/approve", { ...planner, method: "POST", body: '{"name": "Other"}' });
+  expect(await approval.json()).toMatchObject({ by: "Pia", plan: 1 });
+  expect((await ask("/colleagues", planner)).status).toBe(403);
+  await desk.revoke("Pia");
+  expect((await ask("/voyages", planner)).status).toBe(401);
 });
 
 test("the page needs no token, and has a strict content security policy", async () => {

@@ -1,5 +1,6 @@
 /** Data that a release has stored must open, whole, in every later one. The fixture is never made again. */
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { openDataFolder } from "../../../infra/local/data-folder.ts";
 import { startSimulation } from "../../../infra/local/simulation.ts";
@@ -7,11 +8,16 @@ import { bytes, loads } from "../../service/support.ts";
 import { box } from "../../support/build.ts";
 import { scratch } from "../../support/scratch.ts";
 
-test("a data folder of 1.0.0 opens whole, and its voyage resumes", async () => {
+async function openReleased(log = undefined) {
   const folder = scratch();
   cpSync(new URL("./fixtures/data-1.0.0", import.meta.url), folder, { recursive: true });
-  const host = await startSimulation(Date.parse("2027-01-03T02:00:00Z"), { data: openDataFolder(folder) });
+  const host = await startSimulation(Date.parse("2027-01-03T02:00:00Z"), { data: openDataFolder(folder), log });
   onTestFinished(host.close);
+  return { folder, host };
+}
+
+test("a data folder of 1.0.0 opens whole, and its voyage resumes", async () => {
+  const { host } = await openReleased();
   const { client } = host;
 
   // It was stopped between two calls, with one message not yet planned.
@@ -37,4 +43,47 @@ test("a data folder of 1.0.0 opens whole, and its voyage resumes", async () => {
   expect(plan.calls[0].leftAshore).toMatchObject([{ container: "NOSHOW" }]);
   expect(voyage.cargo.find(({ id }) => id === "AWAITED").weightKg).toBe(21_000);
   expect(voyage.cargo.find(({ id }) => id === "BK/1").goods).toContain("timber");
+});
+
+test("a voyage of 1.0.0 takes a draft, approvals and the undoing of its old changes", async () => {
+  const events = [];
+  const { folder, host } = await openReleased((line) => events.push(JSON.parse(line)));
+  const { client } = host;
+  const settle = () => host.runUntil(host.now() + 5000);
+  await settle();
+  const first = await client.desk.approve("KEPT", 2, { name: "Ada" });
+  const draft = await client.desk.draft("KEPT", {
+    changes: [{ update: "add", cargo: [box("NEW", { from: "B", to: "C" })] }],
+  });
+  await client.desk.apply("KEPT", draft.id);
+  await settle();
+  expect((await client.desk.sinceApproval("KEPT", 2)).differences).toContainEqual(
+    expect.objectContaining({ container: "NEW", cause: "added" }),
+  );
+  const second = await client.desk.approve("KEPT", 2);
+  await client.desk.approve("KEPT", 2);
+  await settle();
+
+  const movins = ({ files }) =>
+    readFileSync(
+      join(
+        folder,
+        "outbox",
+        files.find((name) => /movins/.test(name)),
+      ),
+      "utf8",
+    );
+  expect(movins(first)).toMatch(/BGM\+\+PLAN5-\w+\+9'/);
+  expect(movins(second)).toMatch(/BGM\+\+PLAN6-\w+\+5'/);
+  expect(readdirSync(join(folder, "outbox/KEPT"))).toHaveLength(first.files.length + second.files.length);
+  const approved = events.filter(({ event }) => event === "plan approved");
+  expect(approved).toMatchObject([
+    { plan: 5, by: "Ada (owner)", files: first.files },
+    { plan: 6, replaces: 5 },
+  ]);
+
+  // The draft, the large list, and then the departure report.
+  for (const revision of [6, 7, 8]) await client.desk.undo("KEPT", revision);
+  await settle();
+  expect(loads((await client.plan("KEPT")).plan)).toEqual(loads((await client.plan("KEPT", 3)).plan));
 });

@@ -15,7 +15,7 @@ interface Flags extends ServiceFlags {
 /** Waits for each voyage's revision as it is now, which takes in any held message that these released. */
 async function awaitPlans(client: Client, receipts: Receipt[]): Promise<VoyageStatus[]> {
   const voyages = new Set(receipts.flatMap((receipt) => ("revision" in receipt ? receipt.voyage : [])));
-  return Promise.all([...voyages].map(async (id) => client.planned(id, (await client.status(id)).revision)));
+  return Promise.all([...voyages].map((id) => client.caughtUp(id)));
 }
 
 async function send(paths: string[], flags: Flags): Promise<void> {

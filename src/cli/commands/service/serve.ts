@@ -29,6 +29,7 @@ async function serve({ data, host, port, demo, removeAfterDays }: Flags): Promis
       print(`stowplan is serving at ${service.url}`);
       print(`Sign in:  ${service.signInLink}`);
       print(`Inbox:    ${service.inbox}`);
+      print(`Outbox:   ${service.outbox}`);
       if (service.tokenFile) print(`Token:    in ${service.tokenFile}; clients take it as STOWPLAN_TOKEN`);
       if (!signal.aborted) await once(signal, "abort");
     } finally {

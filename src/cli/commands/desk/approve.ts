@@ -1,0 +1,44 @@
+import { Command } from "commander";
+import type { ApprovalRequest } from "../../../service/answers.ts";
+import { differenceTable } from "../../display/show-draft.ts";
+import { counted } from "../../display/table.ts";
+import { print, printJson } from "../../display/terminal.ts";
+import { wholeNumber } from "../../flags/search-flags.ts";
+import { callOption, connect, type ServiceFlags, withServiceFlags } from "../../flags/service-flags.ts";
+
+type Flags = ServiceFlags & { call: number };
+
+async function approve(id: string, flags: Flags & ApprovalRequest): Promise<void> {
+  const client = await connect(flags);
+  const { call, plan = (await client.caughtUp(id)).plan?.number, name, despiteFaults } = flags;
+  const approval = await client.desk.approve(id, call, { plan, name, despiteFaults });
+  if (flags.json) return printJson(approval);
+  const replacing = approval.replaces === undefined ? "" : `, in the place of plan ${approval.replaces}`;
+  print(`Plan ${approval.plan} is approved for ${approval.port} by ${approval.by}${replacing}. In the outbox:`);
+  for (const file of approval.files) print(`  ${file}`);
+}
+
+async function changes(id: string, flags: Flags): Promise<void> {
+  const since = await (await connect(flags)).desk.sinceApproval(id, flags.call);
+  if (flags.json) return printJson(since);
+  const { approvedPlan, plan, differences } = since;
+  if (differences.length > 0) print(`${differenceTable(differences)}\n`);
+  print(`From approved plan ${approvedPlan} to plan ${plan}, ${counted(differences.length, "container")} changed.`);
+}
+
+export const approveCommand: Command = withServiceFlags(new Command("approve"))
+  .description("approve the current plan for a call, and send its files to the service's outbox")
+  .argument("<id>", "a voyage's id")
+  .addOption(callOption())
+  .option("--plan <number>", "only if this is still the current plan", wholeNumber(1, 999_999_999))
+  .option("--name <name>", "who approves, if the token is the service's own")
+  .option("--despite-faults", "though the plan breaks a rule at that call")
+  .option("--json", "print the approval as JSON")
+  .action(approve);
+
+export const changesCommand: Command = withServiceFlags(new Command("changes"))
+  .description("list how a call's plan has changed since it was approved")
+  .argument("<id>", "a voyage's id")
+  .addOption(callOption())
+  .option("--json", "print them as JSON")
+  .action(changes);

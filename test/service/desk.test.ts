@@ -1,0 +1,100 @@
+import { expect, test } from "vitest";
+import { box } from "../support/build.ts";
+import { at, bytes, HOUR, loads, useSimulation } from "./support.ts";
+
+const world = useSimulation();
+const file = (message) => ({ name: "file.json", base64: bytes(message).toString("base64") });
+const undo = async (id) => world.client.desk.undo(id, (await world.client.status(id)).revision);
+const change = async (id, asked) => {
+  const receipt = await world.client.desk.change(id, asked);
+  await world.settle();
+  return receipt;
+};
+
+test("a draft changes nothing until it is applied, gives the plan that it showed, and is undone as one", async () => {
+  await world.start("W");
+  const { client } = world;
+  const stored = () => Promise.all([client.status("W"), client.plans("W"), client.plan("W"), client.unaccepted()]);
+  const before = await stored();
+  const weigh = { update: "weigh", voyage: "W", cargo: [{ id: "MORE/1", weightKg: 20_000 }] };
+  const files = [weigh, { update: "add", voyage: "W", cargo: [box("MORE", { count: 80 })] }, "UNB+"].map(file);
+  const draft = await client.desk.draft("W", { files });
+  expect(draft.items.map(({ outcome }) => outcome)).toEqual(["unreadable", "accepted", "accepted"]);
+  expect(draft).toMatchObject({ added: 80, fitted: 80 - draft.leftAshore.length, after: { leftAshore: 11 } });
+  expect([draft.before.room[0].teu, draft.after.room[0].teu]).toEqual([138, 0]);
+  await world.settle();
+  expect(await stored()).toEqual(before);
+
+  await client.desk.apply("W", draft.id);
+  expect((await client.desk.apply("W", draft.id)).receipts).toMatchObject([
+    { outcome: "repeat" },
+    { outcome: "repeat" },
+  ]);
+  await world.settle();
+  expect(loads(await world.plan("W"))).toEqual(loads((await client.desk.draftPlan("W", draft.id)).plan));
+
+  expect(await undo("W")).toMatchObject({ revision: 4, undoes: [2, 3], by: "owner" });
+  expect(await client.desk.undo("W", 3)).toMatchObject({ outcome: "repeat", revision: 4 });
+  await world.settle();
+  expect((await world.plan("W")).calls).toEqual(before[2].plan.calls);
+  await expect(undo("W")).rejects.toThrow("no change to take back");
+  await expect(client.desk.apply("W", draft.id)).rejects.toThrow("has changed since this draft");
+});
+
+test("a pin in mid-air is warned of, and releasing it brings the cells back", async () => {
+  await world.start("P");
+  const before = loads(await world.plan("P"));
+  const { warnings } = await change("P", { update: "pin", container: "P1", cell: "0100286" });
+  expect(warnings).toEqual([expect.stringContaining("nothing stands under 0100286")]);
+  expect(Object.values(loads(await world.plan("P")))).toContain("0100282");
+  await change("P", { update: "pin", container: "P1" });
+  expect(loads(await world.plan("P"))).toEqual(before);
+});
+
+test("an early departure report is held on request, accepted with a warning, undone, and may then come again", async () => {
+  await world.start("E", {
+    calls: ["A", "B", "C"].map((port, call) => ({ port, eta: at(world.host.now() + (call + 69) * 24 * HOUR) })),
+  });
+  const before = loads(await world.plan("E"));
+  const report = { update: "departure", voyage: "E", port: "A", cargo: [{ id: "E1" }] };
+  const asked = await world.host.api({
+    method: "POST",
+    path: "/messages?earlyDeparture=ask",
+    headers: {},
+    body: bytes(report),
+  });
+  expect(JSON.parse(Buffer.from(asked.body).toString()).receipts).toMatchObject([
+    { outcome: "held", earlyDeparture: true },
+  ]);
+  expect((await world.send(report)).warnings[0]).toContain("has left A, 69 days before her ETA");
+  await world.settle();
+  expect(await world.states("E")).toBe("departed planned planned");
+
+  await undo("E");
+  await world.settle();
+  expect(await world.states("E")).toBe("planned planned planned");
+  expect(loads(await world.plan("E"))).toEqual(before);
+  expect(await world.send(report)).toMatchObject({ outcome: "accepted", revision: 4 });
+});
+
+test("alongside, a broken crane and a rolled container replan only the work that is not done", async () => {
+  const eta = world.host.now() + HOUR;
+  const calls = ["A", "B", "C"].map((port, call) => ({ port, eta: at(eta + 48 * call * HOUR), cranes: 2 }));
+  await world.start("L", { calls, cargo: [box("L", { count: 40 })] });
+  await world.host.runUntil(eta + 610_000);
+  const { moves } = (await world.plan("L")).calls[0];
+  const done = moves.filter(({ end }) => end <= 610);
+  expect(done.map(({ crane }) => crane)).toContain(2);
+
+  await world.client.desk.change("L", { update: "schedule", calls: [{ port: "A", cranes: 1 }] });
+  await change("L", { update: "delete", cargo: [{ id: moves.at(-1).container }] });
+  const plan = await world.plan("L");
+  const rest = plan.calls[0].moves.slice(done.length);
+  expect(plan.calls[0].moves.slice(0, done.length)).toEqual(done);
+  expect(rest.filter(({ crane, start }) => crane === 1 && start >= 610)).toHaveLength(39 - done.length);
+  expect(plan.verdict.faults).toEqual([]);
+  expect(plan.verdict.warnings).toContainEqual(
+    expect.objectContaining({ message: expect.stringContaining("taken as done") }),
+  );
+  expect(await world.states("L")).toBe("berthed planned planned");
+});
