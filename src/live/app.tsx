@@ -2,30 +2,55 @@ import type { JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
 import { useAddress } from "./desk/address.ts";
 import { Api, causeOf } from "./desk/api.ts";
-import type { Desk } from "./desk/desk.ts";
+import type { Beginning, Desk } from "./desk/desk.ts";
+import { Confirm, type Question } from "./desk/dialog.tsx";
 import { type Notice, Notices, useNotices } from "./desk/notices.tsx";
-import { deliver } from "./files/deliver.ts";
-import { DropZone } from "./files/file-input.tsx";
+import { useAnswer } from "./desk/use-answer.ts";
 import { FleetPage } from "./fleet/fleet-page.tsx";
 import { SignIn } from "./sign-in.tsx";
+import { StartForm, withMore } from "./start/start-form.tsx";
 import { VoyagePage } from "./voyage/voyage-page.tsx";
 
+interface Asked {
+  question: Question;
+  resolve(yes: boolean): void;
+}
+
+/** Questions wait their turn. */
+function useQuestions(): { confirm: Desk["confirm"]; asking?: JSX.Element } {
+  const [[first], setAsked] = useState<Asked[]>([]);
+  const confirm = useCallback(
+    (question: Question) => new Promise<boolean>((resolve) => setAsked((all) => [...all, { question, resolve }])),
+    [],
+  );
+  const answer = (yes: boolean): void => {
+    setAsked((all) => all.filter((one) => one !== first));
+    first?.resolve(yes);
+  };
+  return { confirm, asking: first && <Confirm key={first} question={first.question} onAnswer={answer} /> };
+}
+
 function SignedIn({ api, voyage, onSignOut }: { api: Api; voyage?: string; onSignOut: () => void }): JSX.Element {
-  const { notices, tell, dismiss } = useNotices();
+  const { notices, tell: post, dismiss } = useNotices();
+  const { confirm, asking } = useQuestions();
+  const { value: caller } = useAnswer(api.me, [api]);
+  const [beginning, setBeginning] = useState<Beginning>();
   const [actions, setActions] = useState(0);
   const [running, setRunning] = useState(0);
-  const act = useCallback(async (failure: string, request: () => Promise<Notice | undefined>) => {
-    setRunning((count) => count + 1);
-    const notice = await request().catch((error): Notice => ({ tone: "bad", text: `${failure}: ${causeOf(error)}` }));
-    if (notice) tell(notice);
-    setRunning((count) => count - 1);
-    setActions((count) => count + 1);
-  }, []);
-  const sendFiles = useCallback(
-    (files: File[]) => act("Not sent", () => deliver(api, files, tell).then(() => undefined)),
-    [api],
-  );
-  const desk = useMemo((): Desk => ({ api, actions, act, sendFiles }), [api, actions]);
+  const isStarting = beginning !== undefined;
+  const desk = useMemo((): Desk => {
+    const tell = (notice: Notice | undefined): void => {
+      if (notice) post(notice);
+      setActions((count) => count + 1);
+    };
+    const act: Desk["act"] = async (failure, request) => {
+      setRunning((count) => count + 1);
+      tell(await request().catch((error): Notice => ({ tone: "bad", text: `${failure}: ${causeOf(error)}` })));
+      setRunning((count) => count - 1);
+    };
+    const start = (more: Beginning): void => setBeginning((before) => withMore(before, more));
+    return { api, caller, mayChange: caller?.role !== "viewer", actions, act, tell, confirm, start, isStarting };
+  }, [api, caller, actions, isStarting]);
   const page = useMemo(
     () =>
       voyage === undefined ? (
@@ -39,8 +64,9 @@ function SignedIn({ api, voyage, onSignOut }: { api: Api; voyage?: string; onSig
     <>
       {running > 0 && <progress class="busy no-print" aria-label="Waiting for the service" />}
       {page}
+      {beginning && <StartForm desk={desk} beginning={beginning} onChange={setBeginning} />}
+      {asking}
       <Notices notices={notices} dismiss={dismiss} current={voyage} />
-      <DropZone onFiles={sendFiles} />
     </>
   );
 }
@@ -53,5 +79,5 @@ export function App(): JSX.Element {
     return made;
   }, [token]);
   if (!api || api === refused) return <SignIn refused={api !== undefined} onToken={setToken} />;
-  return <SignedIn api={api} voyage={voyage} onSignOut={() => setToken(undefined)} />;
+  return <SignedIn key={token} api={api} voyage={voyage} onSignOut={() => setToken(undefined)} />;
 }

@@ -17,7 +17,8 @@ export function SignIn({ refused, onToken }: { refused: boolean; onToken: (token
         <Card title="Sign in" note="Open the link that stowplan printed when it started, or give its token here.">
           {refused && (
             <p class="notice bad" role="alert">
-              The service refused that token. It may have started again with another.
+              The service refused that token. It may have been revoked, or the service may have started again with
+              another.
             </p>
           )}
           <form class="toolbar" onSubmit={submit}>

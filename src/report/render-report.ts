@@ -28,7 +28,7 @@ export function renderReport(voyage: Voyage, plan: Plan): string {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeText(pageTitle(voyage))}</title>
+<title>${escapeText(pageTitle(voyage, plan))}</title>
 <style>${style}</style>
 </head>
 <body>

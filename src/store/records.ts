@@ -75,7 +75,7 @@ export interface KeptShip {
   name?: string;
   callSign?: string;
   imo?: string;
-  /** The voyage that has her latest profile. */
+  /** The voyage that brought her latest profile. */
   voyage: string;
   keptAt: string;
 }

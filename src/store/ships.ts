@@ -1,18 +1,25 @@
+import type { BlobRef } from "./blobs.ts";
 import type { KeptShip } from "./records.ts";
 import type { Key, Table } from "./table.ts";
 
 const GATHERED: Key = ["migrations", "ships"];
 
-/** The ships that the service knows. Each names the voyage that holds her latest profile. */
+/** `particulars` is a blob of her own, which outlives the voyage that brought it. */
+export interface ShipRecord {
+  ship: KeptShip;
+  particulars: BlobRef;
+}
+
+/** The ships that the service knows. */
 export class Ships {
   constructor(private readonly table: Table) {}
 
-  all(): Promise<KeptShip[]> {
+  all(): Promise<ShipRecord[]> {
     return this.table.all("ships");
   }
 
-  keep(ship: KeptShip): Promise<void> {
-    return this.table.put(["ships", ship.id], ship);
+  keep(record: ShipRecord): Promise<void> {
+    return this.table.put(["ships", record.ship.id], record);
   }
 
   forget(id: string): Promise<void> {

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { loadVoyage } from "../../src/formats/voyage-file.ts";
 import { following } from "../../src/service/start/handover.ts";
 import { box, ship } from "../support/build.ts";
 import { bytes, edifact, QUICK, useSimulation } from "./support.ts";
@@ -57,12 +59,18 @@ describe("starting a voyage from a planner's files", () => {
   it("keeps the ship, so that her next files need no profile and her ports keep their cranes", async () => {
     const profile = bytes({ name: "TEST", ...ship() });
     const calls = ["A", "B", "C"].map((port) => ({ port, cranes: 2 }));
-    const first = await start({ files: inBase64({ profile, a: arrival("7"), l: list("7") }), calls });
+    const preferences = { preset: "shortest-stay", lighterOnTop: true };
+    const un = bytes("UN number,Segregate as\n1950,9\n");
+    const first = await start({ files: inBase64({ profile, a: arrival("7"), l: list("7"), un }), calls, preferences });
     expect(first.plan.totals.containers).toBe(2);
     expect(await world.client.ships()).toMatchObject([{ name: "TEST", callSign: "ZZST9", voyage: "TEST-7" }]);
 
     const second = await start({ files: inBase64({ a: arrival("8"), l: list("8") }) });
     expect([second.id, second.voyage.vessel, second.voyage.calls]).toEqual(["TEST-8", first.voyage.vessel, calls]);
+    expect(second.voyage).toMatchObject({
+      objective: { preset: "shortest-stay" },
+      rules: { lighterOnTop: true, substances: [{ un: "1950" }] },
+    });
     expect(await world.client.ships()).toHaveLength(1);
   });
 
@@ -77,6 +85,26 @@ describe("starting a voyage from a planner's files", () => {
     expect((await world.client.start({ after: "LOOP-09" })).revision).toBe(1);
     expect((await world.client.propose({ after: "LOOP-09", afterCall: 1 })).aboard).toBe(2);
     await expect(world.client.propose({ after: "LOOP-09", afterCall: 4 })).rejects.toThrow(/no call 4/);
+  });
+
+  it("hands on the ballast that she leaves with", async () => {
+    const { voyage } = await loadVoyage(fileURLToPath(new URL("../../examples/voyage.json", import.meta.url)));
+    const [{ name }] = voyage.vessel.hydrostatics.tanks;
+    const calls = voyage.calls.slice(0, 1).map(({ port }) => ({ port }));
+    await world.start("WET", { ...voyage, id: "WET", calls, cargo: [], ballast: { [name]: 50 } });
+    const { plan } = await world.client.plan("WET");
+    expect((await start({ after: "WET" })).voyage.ballast).toEqual(plan.calls[0].ballast ?? { [name]: 50 });
+  });
+
+  it("blocks dead plugs again, and keeps them out of the ship's profile", async () => {
+    const { vessel } = await world.start("COLD", { vessel: ship([2], [0], { plugs: 1 }) });
+    await world.send({ update: "block", voyage: "COLD", plugs: ["0020082"] });
+    await world.settle();
+    await start({ after: "COLD" });
+    await world.settle();
+    const plugs = ({ stacks }) => stacks.flatMap(({ cells }) => cells).filter(({ plugs }) => plugs).length;
+    expect(plugs((await world.client.plan("COLD-2")).voyage.vessel)).toBe(plugs(vessel) - 1);
+    expect(plugs((await start({ ship: "TEST", id: "COLD-3" })).voyage.vessel)).toBe(plugs(vessel));
   });
 
   it("counts a voyage's number on", () => {

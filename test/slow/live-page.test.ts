@@ -30,7 +30,6 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
   /** Each test also holds that the page asks nothing of another host, and logs no error but those `allowed`. */
   async function open({ link = service.signInLink, viewport = LAPTOP, allowed = /^$/ } = {}): Promise<Page> {
     const { page, errors, requests } = await watchedPage(browser, { viewport });
-    page.on("dialog", (dialog) => dialog.accept());
     await page.goto(link);
     onTestFinished(async () => {
       await page.close();
@@ -44,7 +43,7 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
     await submitPlanned(service, futureVoyage(id, fields));
     const page = await open(options);
     await page.getByRole("link", { name: id, exact: true }).click();
-    await textOf(page, ".standing").toContain("Plan 1");
+    await textOf(page, ".title").toContain("Plan 1");
     return page;
   }
 
@@ -60,10 +59,11 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
     await textOf(page, "main").toMatch(/TERN-118N\s+BALTIC TERN/);
     await page.getByRole("link", { name: "TERN-118N", exact: true }).click();
     await textOf(page, ".summary").toMatch(/Passes.*of 1,323 containers/s);
-    expect(await page.title()).toBe("BALTIC TERN · TERN-118N · stowage plan");
+    expect(await page.title()).toBe("BALTIC TERN · TERN-118N · plan 1");
 
     await dropFiles(page, { "late.edi": example("updates/2-late-booking.coparn.edi") });
-    await textOf(page, ".notices").toContain("late.edi: accepted");
+    await textOf(page, "dialog").toMatch(/late\.edi.*12 of 12/s);
+    await press(page, "Apply");
     await textOf(page, ".summary").toContain("of 1,335 containers");
     await openView(page, "Changes");
     await textOf(page, "main").toMatch(/12 newly loaded.*BK4104\/1/s);
@@ -89,13 +89,15 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
     await pointAt(cell(page, `00${Number(bay) - 1}0202`));
     await textOf(page, ".drag-label").toBe(`Pin DRAG-DRY to ${target}`);
     await page.mouse.up();
+    await press(page, "Apply");
 
-    await textOf(page, ".standing").toContain("Plan 2");
+    await textOf(page, ".title").toContain("Plan 2");
     await expect.poll(() => cell(page, target).getAttribute("aria-label")).toMatch(/DRAG-DRY.*pinned/);
     const { plan } = await service.client.plan("DRAG");
     expect(plan.calls[0].moves).toContainEqual(expect.objectContaining({ container: "DRAG-DRY", cell: target }));
     await press(page, "Release");
-    await textOf(page, ".standing").toContain("Plan 3");
+    await press(page, "Apply");
+    await textOf(page, ".title").toContain("Plan 3");
     await textOf(page, ".panel").not.toContain("Pinned to");
   });
 
@@ -108,26 +110,89 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
     const { x, y, width, height } = await page.locator(`[data-section^="${to}"] .cells`).boundingBox();
     await page.mouse.move(x + width / 2, y + height * 0.9, { steps: 2 });
     await page.mouse.up();
+    await press(page, "Apply");
     await textOf(page, ".panel").toContain(`Pinned to ${bay}0002`);
   });
 
   it("refuses an impossible pin, typed in by keyboard, with its rule", async () => {
-    const page = await openVoyage("REFUSE", { allowed: /status of 409/ });
+    const page = await openVoyage("REFUSE");
     await find(page, "REFUSE-DECK");
     await page.getByLabel("Cell to pin to").fill("060102");
     await page.keyboard.press("Enter");
-    await textOf(page, ".notices").toMatch(/REFUSE-DECK is not pinned to 0060102: .*deck/);
+    await textOf(page, "dialog").toMatch(/Refused.*cannot be pinned to 0060102: .*deck/s);
+    expect(await page.getByRole("button", { name: "Apply" }).count()).toBe(0);
     expect((await service.client.status("REFUSE")).revision).toBe(1);
   });
 
   it("downloads a call's BAPLIE and MOVINS", async () => {
     const page = await openVoyage("FILES");
-    await openView(page, "Downloads");
+    await openView(page, "Approve");
     for (const kind of ["BAPLIE", "MOVINS"]) {
       const [download] = await Promise.all([page.waitForEvent("download"), press(page, `Download ${kind} for call 1`)]);
-      expect(download.suggestedFilename()).toBe(`01-A.${kind.toLowerCase()}.edi`);
+      expect(download.suggestedFilename()).toMatch(new RegExp(`TESTER.*FILES.*01-A.${kind.toLowerCase()}.edi`));
       expect(readFileSync(await download.path(), "utf8")).toMatch(new RegExp(`UNH\\+1\\+${kind}.*FILES-DRY`, "s"));
     }
+  });
+
+  it("asks before it hands over the MOVINS of a plan that fails, and before it approves one", async () => {
+    const page = await openVoyage("FAILS", {}, { rules: { cargoLcg: [90, 91] } });
+    const downloads: string[] = [];
+    page.on("download", (download) => downloads.push(download.suggestedFilename()));
+    await openView(page, "Approve");
+    await press(page, "Download MOVINS for call 1");
+    await textOf(page, "dialog").toMatch(/Plan 1 fails its checks.*LCG/s);
+    await page.keyboard.press("Enter");
+    await press(page, "Download BAPLIE for call 1");
+    await Promise.all([page.waitForEvent("download"), press(page, "Download BAPLIE all the same")]);
+    expect(downloads).toEqual([expect.stringContaining("baplie")]);
+
+    await press(page, "Approve call 1");
+    await page.getByLabel("Your name").fill("Duty planner");
+    await page.keyboard.press("Enter");
+    expect((await service.client.status("FAILS")).calls[0].approvedPlan).toBeUndefined();
+    await page.getByRole("checkbox").check();
+    await page.keyboard.press("Enter");
+    await textOf(page, "main").toContain("Plan 1 by Duty planner");
+  });
+
+  it("chooses a block by dragging across it, and moves it by dragging it", async () => {
+    const cargo = [box("LEFT", { pin: "0020202" }), box("MIDDLE", { pin: "0020002" })];
+    const page = await openVoyage("BLOCK", {}, { cargo });
+    await find(page, "LEFT");
+    await press(page, "Select many");
+    for (const [from, ...way] of [
+      [cell(page, "0010204"), cell(page, "0020002")],
+      [cell(page, "0020202"), page.getByRole("button", { name: "Bay 06", exact: true }), cell(page, "0050002")],
+    ]) {
+      await pointAt(from);
+      await page.mouse.down();
+      for (const target of way) await pointAt(target);
+      await page.mouse.up();
+      await textOf(page, ".panel").toMatch(/4 cells chosen.*2 containers/s);
+    }
+    await textOf(page, "dialog").toMatch(/LEFT.*0020202\s+0060002/s);
+    await textOf(page, "dialog").toMatch(/MIDDLE.*0020002\s+0060102/s);
+  });
+
+  it("keeps a colleague's edit of the rotation, and makes a draft afresh that a colleague has overtaken", async () => {
+    const page = await openVoyage("BOTH", { allowed: /status of 409/ });
+    const colleague = (fields) =>
+      service.client.send("m.json", Buffer.from(JSON.stringify({ voyage: "BOTH", ...fields })));
+    await openView(page, "Rotation");
+    await page.getByLabel("Cranes at B").fill("3");
+    await colleague({ update: "schedule", calls: [{ port: "C", cranes: 2 }] });
+    await textOf(page, "main").toContain("has changed since you began");
+    await press(page, "Try the rotation");
+    await page.getByRole("button", { name: "Apply" }).waitFor();
+    await colleague({ update: "add", cargo: [box("BOTH-LATE")] });
+    await press(page, "Apply");
+    await textOf(page, "dialog").toContain("made afresh");
+    await press(page, "Apply");
+    await expect
+      .poll(async () => (await service.client.plan("BOTH")).voyage.calls.map(({ cranes }) => cranes), {
+        timeout: 60_000,
+      })
+      .toEqual([1, 3, 2]);
   });
 
   it("keeps what it could not accept with the reason, to retry or discard", async () => {
@@ -139,6 +204,7 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
       .getByRole("row", { name: /notes\.txt.*unreadable/ })
       .getByRole("button", { name: "Discard" })
       .click();
+    await press(page, "Discard it");
     await textOf(page, "main").not.toContain("notes.txt");
 
     await dropFiles(page, {
@@ -156,7 +222,7 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
 
   it("names the file and the place when a chosen voyage is wrong", async () => {
     const page = await open({ allowed: /status of 400/ });
-    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Submit a voyage")]);
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Send files")]);
     const buffer = Buffer.from(JSON.stringify({ ...futureVoyage("LOST"), vessel: "ship.json" }));
     await chooser.setFiles({ name: "lost.json", mimeType: "application/json", buffer });
     await textOf(page, ".notices").toMatch(/lost\.json was not taken: .*ship\.json/);
@@ -168,7 +234,7 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
     await find(page, HOSTILE);
     await textOf(page, "h1").toBe(HOSTILE);
     await textOf(page, ".panel h2").toBe(HOSTILE);
-    for (const view of ["Messages", "Revisions", "Downloads"]) {
+    for (const view of ["Messages", "Revisions", "Rotation", "Room", "Approve"]) {
       await openView(page, view);
       await page.locator("main table, main .empty:not([role])").first().waitFor();
       expect([await sidewaysOverflow(page), await page.locator("b").count()], view).toEqual([0, 0]);
@@ -180,8 +246,9 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
 
   it("cancels a voyage, and resumes it", async () => {
     const page = await openVoyage("HALT");
-    await openView(page, "Downloads");
+    await openView(page, "Rotation");
     await press(page, "Cancel the voyage");
+    await press(page, "Cancel it");
     await textOf(page, ".standing").toContain("Cancelled");
     await press(page, "Resume it");
     await textOf(page, ".standing").toContain("Planned");

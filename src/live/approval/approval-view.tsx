@@ -1,13 +1,19 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Plan } from "../../model/plan.ts";
 import { planJson } from "../../output/plan-json.ts";
 import type { Sailing } from "../../report/scene/sailing.ts";
 import { Card } from "../../report/views/card.tsx";
 import { Port } from "../../report/views/swatch.tsx";
 import { Table } from "../../report/views/table.tsx";
-import { dateTime, two } from "../../report/wording.ts";
-import type { VoyageStatus } from "../../service/answers.ts";
-import type { Desk } from "../desk/desk.ts";
+import { dateTime, shipName } from "../../report/wording.ts";
+import type { CallFile, CallStatus } from "../../service/answers.ts";
+import { Awaited, Trouble } from "../desk/awaited.tsx";
 import { CALL_STATES } from "../desk/standing.ts";
+import { useAnswer } from "../desk/use-answer.ts";
+import { Differences } from "../drafts/differences.tsx";
+import type { VoyageDesk } from "../drafts/voyage-desk.ts";
+import { ApproveForm, faultLines } from "./approve-form.tsx";
 
 const KEPT_MS = 60_000;
 
@@ -17,67 +23,140 @@ function save(file: File): undefined {
   setTimeout(() => URL.revokeObjectURL(link.href), KEPT_MS);
 }
 
-interface Props {
-  desk: Desk;
-  status: VoyageStatus;
+interface Props extends VoyageDesk {
   sailing: Sailing;
-  /** The plan that is on the page. */
-  shown: number;
+  onShow: (plan: number) => void;
 }
 
-/** Each call's state, with its messages for the terminal. */
-export function CallsView({ desk, status, sailing, shown }: Props): JSX.Element {
-  const { id } = status;
-  const rows = sailing.voyage.calls.map(({ port, eta }, call) => {
-    // An earlier plan may have had another rotation.
-    const now = status.calls[call]?.port === port ? status.calls[call] : undefined;
-    return { port, eta, call, now };
-  });
-  const fetchFile = (name: string): void =>
-    desk.act("Not downloaded", async () => save(await desk.api.file(id, shown, name)));
-  const download = (kind: "baplie" | "movins", { port, call }: (typeof rows)[number]): JSX.Element => (
-    <button
-      type="button"
-      class="link"
-      aria-label={`Download ${kind.toUpperCase()} for call ${call + 1}, ${port}`}
-      onClick={() => fetchFile(`${two(call + 1)}.${kind}.edi`)}
-    >
-      {kind.toUpperCase()}
-    </button>
-  );
-  const cancel = (): void => {
-    if (!confirm(`Cancel voyage ${id}? It will take no messages and issue no plans until it is resumed.`)) return;
-    desk.act("Not cancelled", () =>
-      desk.api.cancel(id).then(() => ({ tone: "good", text: `Voyage ${id} is cancelled.` })),
-    );
+function labelOf({ kind, name }: CallFile): string {
+  return kind === "crane" ? `Crane ${/(\d+)\D*$/.exec(name)?.[1] ?? "list"}` : kind.toUpperCase();
+}
+
+function Downloads({ desk, status, shown, plan, files }: VoyageDesk & { plan: Plan; files: CallFile[] }): JSX.Element {
+  const download = async (file: CallFile): Promise<void> => {
+    const question = {
+      title: `Plan ${shown} fails its checks`,
+      lines: [...faultLines(plan), "A terminal that works to this file may endanger the ship."],
+      yes: `Download ${labelOf(file)} all the same`,
+    };
+    if (!plan.verdict.passed && !(await desk.confirm(question))) return;
+    desk.act("Not downloaded", async () => save(await desk.api.file(status.id, shown, file.name)));
   };
   return (
-    <Card
-      title="Calls and downloads"
-      note={`The files are those of plan ${shown}. The voyage's mode is ${status.mode}.`}
-    >
-      <Table
-        rows={rows}
-        firstRows={rows.length}
-        columns={[
-          { title: "Port", cell: ({ port }) => <Port sailing={sailing} port={port} /> },
-          { title: "ETA", cell: ({ eta }) => (eta ? dateTime(eta) : "–") },
-          { title: "Plan due", cell: ({ now }) => (now?.issueAt ? dateTime(now.issueAt) : "–") },
-          { title: "State", cell: ({ now }) => (now ? CALL_STATES[now.state] : "–") },
-          { title: "Departure bay plan", cell: (row) => download("baplie", row) },
-          { title: "Move instructions", cell: (row) => download("movins", row) },
-        ]}
-      />
-      <div class="toolbar more no-print">
-        <button type="button" onClick={() => save(new File([planJson(sailing.plan, [])], "plan.json"))}>
-          Download plan.json
+    <span class="downloads">
+      {files.map((file) => (
+        <button
+          type="button"
+          key={file.name}
+          class="link"
+          title={file.fileName}
+          aria-label={`Download ${labelOf(file)} for call ${file.call}, ${file.port}`}
+          onClick={() => download(file)}
+        >
+          {labelOf(file)}
         </button>
-        {status.state === "active" && (
-          <button type="button" class="apart" onClick={cancel}>
-            Cancel the voyage
-          </button>
-        )}
-      </div>
+      ))}
+    </span>
+  );
+}
+
+function SinceApproval({ desk, status, call }: VoyageDesk & { call: number }): JSX.Element {
+  const { port, approvedPlan, approvedBy } = status.calls[call] ?? {};
+  const current = status.plan?.number;
+  const since = useAnswer(() => desk.api.sinceApproval(status.id, call + 1), [call, approvedPlan, current]);
+  return (
+    <Card
+      title={`${port}: changes since approval`}
+      note={`Plan ${current} against plan ${approvedPlan}, which ${approvedBy} approved.`}
+    >
+      <Awaited answer={since} what="the changes">
+        {({ differences }) => <Differences differences={differences} />}
+      </Awaited>
     </Card>
+  );
+}
+
+function Approved({ call, onShow }: { call?: CallStatus; onShow: Props["onShow"] }): JSX.Element | string {
+  if (call?.approvedPlan === undefined) return "–";
+  const { approvedPlan, approvedBy, approvedAt = "" } = call;
+  return (
+    <>
+      <button type="button" class="link" onClick={() => onShow(approvedPlan)}>
+        Plan {approvedPlan}
+      </button>{" "}
+      by {approvedBy}
+      <p class="note">{dateTime(approvedAt)}</p>
+    </>
+  );
+}
+
+/** Each call's approval and its files for the terminal. */
+export function ApprovalView({ sailing, onShow, ...at }: Props): JSX.Element {
+  const { desk, status, shown, obstacle } = at;
+  const { voyage, plan } = sailing;
+  const files = useAnswer(() => desk.api.files(status.id, shown), [shown]);
+  // The plan that the planner had before them, which a replan must not change under the form.
+  const [approving, setApproving] = useState<{ call: number; number: number; plan: Plan }>();
+  const rows = voyage.calls.map(({ port }, call) => {
+    // An earlier plan may have had another rotation.
+    const now = status.calls[call]?.port === port ? status.calls[call] : undefined;
+    return { port, call, now };
+  });
+  const approve = ({ port, call, now }: (typeof rows)[number]): JSX.Element | false =>
+    now?.state !== "departed" && (
+      <button
+        type="button"
+        aria-label={`Approve call ${call + 1}, ${port}`}
+        aria-disabled={now?.approvedPlan === shown}
+        onClick={() => now?.approvedPlan !== shown && setApproving({ call, number: shown, plan })}
+      >
+        {now?.approvedPlan === shown ? "Approved" : "Approve"}
+      </button>
+    );
+  const planName = `${shipName(voyage)} ${voyage.id} plan ${shown}`.replace(/[^\p{L}\p{N}]+/gu, "-");
+  return (
+    <>
+      <Card
+        title="Approve and send"
+        note={`Approving a call puts its files in the outbox. The files here are those of plan ${shown}.`}
+      >
+        <Trouble what="the files" error={files.error} />
+        <Table
+          rows={rows}
+          firstRows={rows.length}
+          columns={[
+            { title: "Port", cell: ({ port }) => <Port sailing={sailing} port={port} /> },
+            {
+              title: "State",
+              cell: ({ now }) => (
+                <>
+                  {now ? CALL_STATES[now.state] : "–"}
+                  {now?.state === "planned" && now.issueAt && <p class="note">Plan due {dateTime(now.issueAt)}</p>}
+                </>
+              ),
+            },
+            { title: "Approved", cell: ({ now }) => <Approved call={now} onShow={onShow} /> },
+            {
+              title: "Files",
+              cell: ({ call }) => (
+                <Downloads {...at} plan={plan} files={files.value?.filter((file) => file.call === call + 1) ?? []} />
+              ),
+            },
+            ...(obstacle ? [] : [{ title: "Action", cell: approve }]),
+          ]}
+        />
+        <div class="toolbar more no-print">
+          <button type="button" onClick={() => save(new File([planJson(plan, [])], `${planName}.json`))}>
+            Download the plan as JSON
+          </button>
+        </div>
+      </Card>
+      {status.calls.map(
+        ({ approvedPlan }, call) =>
+          approvedPlan !== undefined &&
+          approvedPlan !== status.plan?.number && <SinceApproval key={call} {...at} call={call} />,
+      )}
+      {approving && <ApproveForm {...at} {...approving} onClose={() => setApproving(undefined)} />}
+    </>
   );
 }

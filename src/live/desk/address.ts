@@ -11,8 +11,10 @@ export interface Address {
 export const FLEET_LINK = "#";
 export const voyageLink = (voyage: string): string => `#${new URLSearchParams({ voyage })}`;
 
+export const signInLink = (token: string): string => `${location.origin}/#${new URLSearchParams({ token })}`;
+
 /** A browser that is set to keep nothing throws on any use of its storage; the token then lasts as long as the page. */
-function storage(): Storage | undefined {
+export function storage(): Storage | undefined {
   try {
     return localStorage;
   } catch {

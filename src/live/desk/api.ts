@@ -1,19 +1,7 @@
 // The page's calls to the service.
 
-import type {
-  AcceptedMessage,
-  Delivery,
-  Page,
-  PinRequest,
-  PlannedVoyage,
-  PlanRevision,
-  Problem,
-  Receipt,
-  Submission,
-  UnacceptedMessage,
-  VoyageStatus,
-} from "../../service/answers.ts";
-import { toSegment, voyagePath } from "../../service/api/paths.ts";
+import type * as api from "../../service/answers.ts";
+import { callPath, colleaguePath, draftPath, toSegment, voyagePath } from "../../service/api/paths.ts";
 
 const PATIENCE_MS = 60_000;
 const PLAIN_BYTES = 100_000;
@@ -27,32 +15,71 @@ async function encoded(content: Blob | string, headers: Headers): Promise<Blob> 
   return new Response(blob.stream().pipeThrough(new CompressionStream("gzip"))).blob();
 }
 
+/** The service's own refusal, as against a failure to reach it. */
+export class Refused extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
 export class Api {
   constructor(
     private readonly token: string,
     private readonly onTokenRefused: () => void,
   ) {}
 
-  voyages = (): Promise<VoyageStatus[]> => this.all("/voyages");
-  status = (id: string): Promise<VoyageStatus> => this.json("GET", voyagePath(id));
-  plan = (id: string, number: number): Promise<PlannedVoyage> => this.json("GET", `${voyagePath(id)}/plans/${number}`);
-  revisions = (id: string): Promise<PlanRevision[]> => this.all(`${voyagePath(id)}/plans`);
-  messages = (id: string): Promise<AcceptedMessage[]> => this.all(`${voyagePath(id)}/messages`);
-  unaccepted = (): Promise<UnacceptedMessage[]> => this.all("/messages");
-  retry = (message: string, voyage?: string): Promise<Delivery> =>
+  voyages = (): Promise<api.VoyageStatus[]> => this.all("/voyages");
+  status = (id: string): Promise<api.VoyageStatus> => this.json("GET", voyagePath(id));
+  plan = (id: string, number: number): Promise<api.PlannedVoyage> =>
+    this.json("GET", `${voyagePath(id)}/plans/${number}`);
+  revisions = (id: string): Promise<api.PlanRevision[]> => this.all(`${voyagePath(id)}/plans`);
+  messages = (id: string): Promise<api.AcceptedMessage[]> => this.all(`${voyagePath(id)}/messages`);
+  unaccepted = (): Promise<api.UnacceptedMessage[]> => this.all("/messages");
+  retry = (message: string, voyage?: string): Promise<api.Delivery> =>
     this.json("POST", `/messages/${toSegment(message)}/retry${voyage ? `?voyage=${encodeURIComponent(voyage)}` : ""}`);
   dismiss = (message: string): Promise<unknown> => this.request("DELETE", `/messages/${toSegment(message)}`);
-  submit = (body: string): Promise<Submission> => this.json("POST", "/voyages", body);
-  pin = (id: string, pin: PinRequest): Promise<Receipt> =>
-    this.json("POST", `${voyagePath(id)}/pins`, JSON.stringify(pin));
+  submit = (body: string): Promise<api.Submission> => this.json("POST", "/voyages", body);
   cancel = (id: string): Promise<unknown> => this.request("POST", `${voyagePath(id)}/cancel`);
   resume = (id: string): Promise<unknown> => this.request("POST", `${voyagePath(id)}/retry`);
 
-  /** The service takes a long file's messages in several goes. */
-  async send(file: File): Promise<Delivery> {
-    const whole: Delivery = { receipts: [], warnings: [] };
+  recognise = (file: File): Promise<api.Recognition> =>
+    this.json("POST", `/recognitions?name=${encodeURIComponent(file.name)}`, file);
+  ships = (): Promise<api.KeptShip[]> => this.all("/ships");
+  propose = (sources: api.Sources): Promise<api.Proposal> => this.post("/proposals", sources);
+  start = (request: api.StartRequest): Promise<api.Submission> => this.post("/starts", request);
+
+  setup = (id: string): Promise<api.VoyageSetup> => this.json("GET", `${voyagePath(id)}/setup`);
+  room = (id: string, plan: number): Promise<api.LegRoom[]> => this.all(`${voyagePath(id)}/room`, { plan: `${plan}` });
+  change = (id: string, change: api.Change): Promise<api.Acceptance> => this.post(`${voyagePath(id)}/changes`, change);
+  undo = (id: string, revision: number): Promise<api.Acceptance> => this.post(`${voyagePath(id)}/undo`, { revision });
+  draft = (id: string, request: api.DraftRequest): Promise<api.DraftAnswer> =>
+    this.post(`${voyagePath(id)}/drafts`, request);
+  draftPlan = ({ voyage, id }: api.DraftAnswer): Promise<api.PlannedVoyage> =>
+    this.json("GET", `${draftPath(voyage, id)}/plan`);
+  apply = ({ voyage, id }: api.DraftAnswer): Promise<api.Delivery> =>
+    this.json("POST", `${draftPath(voyage, id)}/apply`);
+
+  approve = (id: string, call: number, request: api.ApprovalRequest): Promise<api.ApprovalAnswer> =>
+    this.post(`${callPath(id, call)}/approve`, request);
+  sinceApproval = (id: string, call: number): Promise<api.SinceApproval> =>
+    this.json("GET", `${callPath(id, call)}/changes`);
+  files = (id: string, plan: number): Promise<api.CallFile[]> =>
+    this.all(`${voyagePath(id)}/files`, { plan: `${plan}` });
+
+  me = (): Promise<api.Caller> => this.json("GET", "/me");
+  colleagues = (): Promise<api.Colleague[]> => this.all("/colleagues");
+  invite = (name: string, role: string): Promise<api.NewColleague> => this.post("/colleagues", { name, role });
+  revoke = (name: string): Promise<unknown> => this.request("DELETE", colleaguePath(name));
+
+  /** The service takes a long file's messages in several goes, and holds a departure report that comes far too early. */
+  async send(file: File): Promise<api.Delivery> {
+    const whole: api.Delivery = { receipts: [], warnings: [] };
     for (let skip = ""; ; ) {
-      const part = await this.json<Delivery>("POST", `/messages?name=${encodeURIComponent(file.name)}${skip}`, file);
+      const path = `/messages?name=${encodeURIComponent(file.name)}&earlyDeparture=ask${skip}`;
+      const part = await this.json<api.Delivery>("POST", path, file);
       whole.receipts.push(...part.receipts);
       whole.warnings = [...new Set([...whole.warnings, ...part.warnings])];
       if (part.next === undefined) return whole;
@@ -60,9 +87,9 @@ export class Api {
     }
   }
 
-  /** One of a plan's files, under the name that it has in an output folder. */
+  /** One of a plan's files, under the name that the service gives it. */
   async file(id: string, plan: number, name: string): Promise<File> {
-    const answer = await this.request("GET", `${voyagePath(id)}/files/${name}?plan=${plan}`);
+    const answer = await this.request("GET", `${voyagePath(id)}/files/${toSegment(name)}?plan=${plan}`);
     const fullName = /filename\*=UTF-8''([^;]+)/.exec(answer.headers.get("content-disposition") ?? "")?.[1];
     return new File([await answer.blob()], decodeURIComponent(fullName ?? name));
   }
@@ -76,21 +103,26 @@ export class Api {
     if (answer.ok) return answer;
     if (answer.status === 401) this.onTokenRefused();
     // API Gateway's own refusals have `message`.
-    const problem: Partial<Problem> & { message?: string } = await answer.json().catch(() => ({}));
-    throw new Error(problem.error ?? problem.message ?? `the service answered with status ${answer.status}`);
+    const problem: Partial<api.Problem> & { message?: string } = await answer.json().catch(() => ({}));
+    const { status } = answer;
+    throw new Refused(problem.error ?? problem.message ?? `the service answered with status ${status}`, status);
   }
 
   private async json<Answer>(method: string, path: string, body?: Blob | string): Promise<Answer> {
     return (await this.request(method, path, body)).json();
   }
 
-  private async all<Item>(path: string): Promise<Item[]> {
+  private post<Answer>(path: string, body: unknown): Promise<Answer> {
+    return this.json("POST", path, JSON.stringify(body));
+  }
+
+  private async all<Item>(path: string, asked: Record<string, string> = {}): Promise<Item[]> {
     const items: Item[] = [];
-    for (let query = ""; ; ) {
-      const page = await this.json<Page<Item>>("GET", path + query);
+    for (const query = new URLSearchParams(asked); ; ) {
+      const page = await this.json<api.Page<Item>>("GET", `${query}` ? `${path}?${query}` : path);
       items.push(...page.items);
       if (page.next === undefined) return items;
-      query = `?after=${encodeURIComponent(page.next)}`;
+      query.set("after", page.next);
     }
   }
 }

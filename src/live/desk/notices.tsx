@@ -31,11 +31,20 @@ export function useNotices(): Board {
   return { notices, tell, dismiss };
 }
 
-function Details({ lines = [] }: { lines?: string[] }): JSX.Element | null {
+interface DetailsProps {
+  title?: string;
+  tone?: Notice["tone"];
+  lines?: string[];
+}
+
+/** A short list is open, and a long one folded. */
+export function Details({ title = "Details", tone, lines = [] }: DetailsProps): JSX.Element | null {
   if (lines.length === 0) return null;
   return (
-    <details open={lines.length <= DETAILS_SHOWN}>
-      <summary>Details ({whole(lines.length)})</summary>
+    <details class={tone && `notice ${tone}`} open={lines.length <= DETAILS_SHOWN}>
+      <summary>
+        {title} ({whole(lines.length)})
+      </summary>
       {lines.map((line, index) => (
         <p key={index} class="note">
           {line}

@@ -1,7 +1,7 @@
 // Where a voyage stands, in words.
 
 import { counted, whole } from "../../report/wording.ts";
-import type { CallState, CallStatus, UnacceptedMessage, VoyageStatus } from "../../service/answers.ts";
+import type { Caller, CallState, CallStatus, UnacceptedMessage, VoyageStatus } from "../../service/answers.ts";
 
 export interface Flag {
   text: string;
@@ -36,4 +36,15 @@ export function warningsOf({ id, problem, plan }: VoyageStatus, unaccepted: Unac
   if (plan?.warnings) flags.push({ text: `${counted(plan.warnings, "warning")} in the plan`, tone: "warn" });
   if (waiting > 0) flags.push({ text: `${counted(waiting, "message")} not accepted`, tone: "warn" });
   return flags;
+}
+
+export function whoIs(caller: Caller | undefined): string | undefined {
+  if (caller?.role === "owner") return "Owner";
+  return caller && `${caller.name}, ${caller.role}`;
+}
+
+/** The ports that cargo can still be loaded for. */
+export function portsAhead({ calls }: VoyageStatus): string[] {
+  const left = calls.filter(({ state }) => state !== "departed");
+  return left.slice(1).map(({ port }) => port);
 }

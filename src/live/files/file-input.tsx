@@ -6,7 +6,12 @@ interface Props {
   onFiles: (files: File[]) => void;
 }
 
-export function FileButton({ onFiles, children }: Props & { children: ComponentChildren }): JSX.Element {
+interface ButtonProps extends Props {
+  single?: boolean;
+  children: ComponentChildren;
+}
+
+export function FileButton({ onFiles, single, children }: ButtonProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const chosen = (field: HTMLInputElement): void => {
     onFiles([...(field.files ?? [])]);
@@ -18,12 +23,20 @@ export function FileButton({ onFiles, children }: Props & { children: ComponentC
       <button type="button" onClick={() => input.current?.click()}>
         {children}
       </button>
-      <input ref={input} type="file" multiple hidden onChange={({ currentTarget }) => chosen(currentTarget)} />
+      <input
+        ref={input}
+        type="file"
+        multiple={!single}
+        hidden
+        onChange={({ currentTarget }) => chosen(currentTarget)}
+      />
     </>
   );
 }
 
-export function DropZone({ onFiles }: Props): JSX.Element | null {
+export function DropZone({ onFiles, children }: Props & { children: ComponentChildren }): JSX.Element | null {
+  const take = useRef(onFiles);
+  take.current = onFiles;
   // Entering a child fires before leaving its parent, so the depth is 0 only outside the page.
   const [depth, setDepth] = useState(0);
   useEffect(() => {
@@ -43,9 +56,9 @@ export function DropZone({ onFiles }: Props): JSX.Element | null {
     on("dragover");
     on("drop", (files) => {
       setDepth(0);
-      onFiles([...files]);
+      take.current([...files]);
     });
     return () => listening.abort();
-  }, [onFiles]);
-  return depth > 0 ? <div class="drop-zone">Drop messages, or a voyage file with the files that it names</div> : null;
+  }, []);
+  return depth > 0 ? <div class="drop-zone">{children}</div> : null;
 }

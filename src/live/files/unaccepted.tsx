@@ -28,8 +28,9 @@ export function Unaccepted({ desk, answer, voyage }: Props): JSX.Element {
     voyage !== undefined && one.voyage === undefined && one.outcome !== "unreadable";
   const retry = ({ id, name }: UnacceptedMessage): void =>
     desk.act(`${name} was not tried again`, async () => deliveryNotice(name, await desk.api.retry(id, voyage)));
-  const discard = ({ id, name }: UnacceptedMessage): void => {
-    if (!confirm(`Discard ${name}? It cannot be retried afterwards.`)) return;
+  const discard = async ({ id, name }: UnacceptedMessage): Promise<void> => {
+    const question = { title: `Discard ${name}?`, lines: ["It cannot be retried afterwards."], yes: "Discard it" };
+    if (!(await desk.confirm(question))) return;
     desk.act(`${name} is not discarded`, () => desk.api.dismiss(id).then(() => undefined));
   };
   return (
@@ -53,10 +54,9 @@ export function Unaccepted({ desk, answer, voyage }: Props): JSX.Element {
               {
                 title: "Action",
                 cell: (one) => (
-                  <span class="actions">
-                    {" "}
+                  <span class="actions" hidden={!desk.mayChange}>
                     <button type="button" class="link" onClick={() => retry(one)}>
-                      {isStray(one) ? "Send to this voyage" : "Retry"}
+                      {isStray(one) ? "Send to this voyage" : one.earlyDeparture ? "Apply all the same" : "Retry"}
                     </button>
                     <button type="button" class="link" onClick={() => discard(one)}>
                       Discard

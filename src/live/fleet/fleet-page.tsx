@@ -8,10 +8,13 @@ import { voyageLink } from "../desk/address.ts";
 import { Awaited } from "../desk/awaited.tsx";
 import { Badge } from "../desk/badge.tsx";
 import type { Desk } from "../desk/desk.ts";
-import { nextCall, stateOf, warningsOf } from "../desk/standing.ts";
+import { nextCall, stateOf, warningsOf, whoIs } from "../desk/standing.ts";
 import { useAnswer } from "../desk/use-answer.ts";
-import { FileButton } from "../files/file-input.tsx";
+import { takeFiles } from "../files/deliver.ts";
+import { DropZone, FileButton } from "../files/file-input.tsx";
 import { Unaccepted, useUnaccepted } from "../files/unaccepted.tsx";
+import { Colleagues } from "./colleagues.tsx";
+import { Ships } from "./ships.tsx";
 
 const POLL_MS = 2000;
 const LONG_LIST = 10;
@@ -63,8 +66,8 @@ function Voyages({ all, unaccepted }: { all: VoyageStatus[]; unaccepted: Unaccep
   if (all.length === 0) {
     return (
       <p class="invitation">
-        <strong>No voyages yet.</strong> Drop a voyage file here, together with the files that it names, or choose them
-        with “Submit a voyage”.
+        <strong>No voyages yet.</strong> Drop a ship profile, her arrival BAPLIE and the load lists here, or press
+        “Start a voyage”.
       </p>
     );
   }
@@ -88,6 +91,7 @@ function Voyages({ all, unaccepted }: { all: VoyageStatus[]; unaccepted: Unaccep
 export function FleetPage({ desk, onSignOut }: { desk: Desk; onSignOut: () => void }): JSX.Element {
   const fleet = useAnswer(desk.api.voyages, [desk.api, desk.actions], POLL_MS);
   const unaccepted = useUnaccepted(desk);
+  const take = (files: File[]): void => takeFiles(desk, files);
   useEffect(() => {
     document.title = "Fleet · stowplan";
   }, []);
@@ -99,8 +103,15 @@ export function FleetPage({ desk, onSignOut }: { desk: Desk; onSignOut: () => vo
           <p>{fleet.value && counted(fleet.value.length, "voyage")}</p>
         </div>
         <div class="toolbar no-print">
-          <FileButton onFiles={desk.sendFiles}>Submit a voyage</FileButton>
-          <FileButton onFiles={desk.sendFiles}>Send messages</FileButton>
+          <span class="standing">{whoIs(desk.caller)}</span>
+          {desk.mayChange && (
+            <>
+              <button type="button" onClick={() => desk.start({})}>
+                Start a voyage
+              </button>
+              <FileButton onFiles={take}>Send files</FileButton>
+            </>
+          )}
           <button type="button" onClick={onSignOut}>
             Sign out
           </button>
@@ -113,7 +124,10 @@ export function FleetPage({ desk, onSignOut }: { desk: Desk; onSignOut: () => vo
           </Awaited>
         </Card>
         <Unaccepted desk={desk} answer={unaccepted} />
+        <Ships desk={desk} />
+        {desk.caller?.role === "owner" && <Colleagues desk={desk} />}
       </main>
+      <DropZone onFiles={take}>Drop messages, or the files that start a voyage</DropZone>
     </>
   );
 }

@@ -1,26 +1,32 @@
 import { ON_ARRIVAL } from "../../model/container.ts";
-import type { Pinning } from "../../report/views/focus.ts";
-import type { VoyageStatus } from "../../service/answers.ts";
-import type { Desk } from "../desk/desk.ts";
+import type { Handwork } from "../../report/views/bays/handwork.ts";
+import { counted } from "../../report/wording.ts";
+import type { VoyageDesk } from "../drafts/voyage-desk.ts";
+import { SelectionPanel } from "./selection-panel.tsx";
+
+const named = (ids: string[]): string => (ids.length === 1 ? `${ids[0]}` : counted(ids.length, "container"));
 
 /** The page refuses only what no cell could change. Whether a cell will do is for the service to say. */
-export function pinningOf(desk: Desk, status: VoyageStatus, isCurrentPlan: boolean): Pinning {
-  return {
+export function handworkOf(at: VoyageDesk): Handwork {
+  const { status, obstacle, trials } = at;
+  const handwork: Handwork = {
     obstacle({ loadCall }) {
       const call = status.calls[loadCall];
-      if (status.state !== "active") return `No pins: the voyage is ${status.state}.`;
-      if (!isCurrentPlan) return "Pins are set on the current plan, and this is an earlier one.";
+      if (obstacle) return obstacle;
       if (loadCall === ON_ARRIVAL) return "It was aboard on arrival, and a pin fixes only where a container is loaded.";
-      if (call?.state === "berthed" || call?.state === "departed") return `The plan for ${call.port} is frozen.`;
-      return undefined;
+      return call?.state === "departed" ? `It was loaded at ${call.port}, which the ship has left.` : undefined;
     },
     pin(container, cell) {
-      const failure = cell === undefined ? `${container} is not released` : `${container} is not pinned to ${cell}`;
-      desk.act(failure, async () => {
-        const receipt = await desk.api.pin(status.id, { container, cell });
-        if ("reason" in receipt) throw new Error(receipt.reason);
-        return { tone: "good", text: `${container} is ${cell === undefined ? "released" : `pinned to ${cell}`}.` };
-      });
+      const title = cell === undefined ? `Release ${container}` : `Pin ${container} to ${cell}`;
+      trials.tryChange(title, { update: "pin", container, cell });
     },
+    move(containers, cell, onMoved) {
+      trials.tryChange(`Move ${named(containers)} to ${cell}`, { update: "move", containers, cell }, onMoved);
+    },
+    roll(ids, onRolled) {
+      trials.tryChange(`Roll ${named(ids)}`, { update: "delete", cargo: ids.map((id) => ({ id })) }, onRolled);
+    },
+    panel: obstacle ? undefined : (props) => <SelectionPanel {...props} {...at} handwork={handwork} />,
   };
+  return handwork;
 }

@@ -19,7 +19,7 @@ export function MessagesView({ desk, status, unaccepted }: Props): JSX.Element {
   const messages = useAnswer(() => desk.api.messages(status.id), [status.revision]);
   return (
     <>
-      <Card title="Accepted messages" note="The newest first.">
+      <Card title="Accepted messages" note="With the changes made by hand, the newest first.">
         <Awaited answer={messages} what="the messages">
           {(all) => (
             <Table
@@ -27,8 +27,16 @@ export function MessagesView({ desk, status, unaccepted }: Props): JSX.Element {
               empty="No message has come for this voyage. Drop one anywhere on the page."
               columns={[
                 { title: "Received", cell: ({ receivedAt }) => dateTime(receivedAt) },
+                { title: "By", cell: ({ by }) => by ?? "–" },
                 { title: "File", cell: ({ name }) => name },
-                { title: "Content", cell: ({ summary }) => summary },
+                {
+                  title: "Content",
+                  cell: ({ summary, revision }) => (
+                    <>
+                      {summary} {all.some(({ undoes }) => undoes?.includes(revision)) && <Badge text="Undone" />}
+                    </>
+                  ),
+                },
                 {
                   title: "In the plan",
                   cell: ({ revision }) =>

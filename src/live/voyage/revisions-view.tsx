@@ -17,9 +17,10 @@ function Cause({ revision, port }: { revision: PlanRevision; port?: string }): J
   return (
     <>
       {causes[cause]}
-      {shown.map(({ id, summary }) => (
+      {shown.map(({ id, summary, by }) => (
         <p key={id} class="note">
           {summary}
+          {by && ` (${by})`}
         </p>
       ))}
       {messageCount > shown.length && <p class="note">and {whole(messageCount - shown.length)} more</p>}

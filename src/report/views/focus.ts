@@ -1,5 +1,4 @@
 // What the reader is looking at, and the ways to move it.
-import type { Container } from "../../model/container.ts";
 import { callsDoneAt, type Moment, momentOf, type Sailing } from "../scene/sailing.ts";
 
 export interface Focus {
@@ -14,14 +13,6 @@ export interface ViewProps {
   sailing: Sailing;
   focus: Focus;
   go(change: Partial<Focus>): void;
-}
-
-/** Offered by the service's page alone. */
-export interface Pinning {
-  /** Why the container cannot be pinned, if it cannot. */
-  obstacle(container: Container): string | undefined;
-  /** No cell releases the pin. */
-  pin(container: string, cell?: string): void;
 }
 
 /** Opens a container in its bay: at the first of these moments that has it aboard, or else when it comes aboard. */

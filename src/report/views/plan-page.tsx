@@ -1,16 +1,17 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useCallback, useMemo, useState } from "preact/hooks";
+import { useCallback, useEffect, useMemo, useState } from "preact/hooks";
 import type { Plan } from "../../model/plan.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import { sailingOf } from "../scene/sailing.ts";
-import { counted, shipName, whole } from "../wording.ts";
+import { counted, planName, shipName, whole } from "../wording.ts";
 import { BayView } from "./bays/bay-view.tsx";
+import type { Handwork } from "./bays/handwork.ts";
 import { CallStepper } from "./call-stepper.tsx";
 import { CargoView } from "./cargo-view.tsx";
 import { ChangesView } from "./changes-view.tsx";
 import { ChecksView } from "./checks-view.tsx";
 import { CraneView } from "./cranes/crane-view.tsx";
-import type { Focus, Pinning, ViewProps } from "./focus.ts";
+import type { Focus, ViewProps } from "./focus.ts";
 import { MatrixView } from "./matrix/matrix-view.tsx";
 import { printPage } from "./printing.ts";
 import { ShapeView } from "./shape-view.tsx";
@@ -30,17 +31,17 @@ interface Props {
   voyage: Voyage;
   plan: Plan;
   firstCall?: number;
-  pinning?: Pinning;
+  handwork?: Handwork;
   /** The service's page adds these. */
   moreTabs?: Tab[];
   masthead?: ComponentChildren;
   banner?: ComponentChildren;
 }
 
-function tabsOf({ verdict, changes }: Plan, pinning: Pinning | undefined): Tab[] {
+function tabsOf({ verdict, changes }: Plan, handwork: Handwork | undefined): Tab[] {
   const findings = verdict.faults.length + verdict.warnings.length;
   return [
-    { view: "bays", title: "Bay plan", steps: "states", draw: (props) => <BayView {...props} pinning={pinning} /> },
+    { view: "bays", title: "Bay plan", steps: "states", draw: (props) => <BayView {...props} handwork={handwork} /> },
     { view: "cranes", title: "Cranes", steps: "calls", draw: (props) => <CraneView {...props} /> },
     { view: "stability", title: "Stability", steps: "calls", draw: (props) => <StabilityView {...props} /> },
     { view: "shape", title: "Shape and cost", draw: (props) => <ShapeView {...props} /> },
@@ -51,10 +52,11 @@ function tabsOf({ verdict, changes }: Plan, pinning: Pinning | undefined): Tab[]
   ];
 }
 
-function Title({ voyage }: { voyage: Voyage }): JSX.Element {
+function Title({ voyage, number }: { voyage: Voyage; number?: number }): JSX.Element {
   const { id, voyageNumber, imo, callSign, calls, vessel } = voyage;
   const facts = [
     `Voyage ${id}${voyageNumber && !id.includes(voyageNumber) ? ` (${voyageNumber})` : ""}`,
+    number && `Plan ${number}`,
     `${calls[0]?.port} to ${calls.at(-1)?.port}, ${counted(calls.length, "call")}`,
     imo && `IMO ${imo}`,
     callSign,
@@ -73,7 +75,7 @@ export function PlanPage({
   voyage,
   plan,
   firstCall = 0,
-  pinning,
+  handwork,
   moreTabs = [],
   masthead,
   banner,
@@ -83,13 +85,19 @@ export function PlanPage({
   const go = useCallback((change: Partial<Focus>) => setFocus((before) => ({ ...before, ...change })), []);
   // A newer plan may have fewer calls.
   const focus = wanted.moment.call < plan.calls.length ? wanted : { ...wanted, moment: { ...wanted.moment, call: 0 } };
-  const tabs = [...tabsOf(plan, pinning), ...moreTabs];
+  const tabs = [...tabsOf(plan, handwork), ...moreTabs];
   const current = tabs.find(({ view }) => view === focus.view);
   const props = { sailing, focus, go };
+  const name = planName(voyage, plan);
+  useEffect(() => {
+    // For the foot of each printed page. Escaped, a name stays text in CSS.
+    document.documentElement.style.setProperty("--plan-name", `"${CSS.escape(name)}"`);
+    return () => void document.documentElement.style.removeProperty("--plan-name");
+  }, [name]);
   return (
     <>
       <header class="masthead">
-        <Title voyage={voyage} />
+        <Title voyage={voyage} number={plan.number} />
         <div class="toolbar no-print">
           {masthead}
           <button type="button" onClick={printPage}>

@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { name } from "../../formats/json/fields.ts";
 import { callSchema } from "../../formats/json/voyage.ts";
+import { PRESET_NAMES } from "../../model/cost-terms.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type * as api from "../answers.ts";
 import { recognise } from "../start/files.ts";
 import { propose, startVoyage } from "../start/start.ts";
 import { keptShips } from "../voyage/ships.ts";
 import { bodyOf, SEARCH_QUERY, settingsOf } from "./input.ts";
-import type { Route } from "./route.ts";
+import type { ApiRequest, Route } from "./route.ts";
 import * as schemas from "./schemas.ts";
 
 const text = z.string();
@@ -27,6 +28,14 @@ const particulars = z.object({
   callSign: name.optional(),
   imo: name.optional(),
   calls: z.array(callSchema).max(LIMITS.calls),
+  preferences: z
+    .object({
+      preset: z.enum(PRESET_NAMES).optional(),
+      maxCargoTcg: z.number().min(0).optional(),
+      pairedTwenties: z.boolean().optional(),
+      lighterOnTop: z.boolean().optional(),
+    })
+    .optional(),
 }) satisfies z.ZodType<api.Particulars>;
 
 const startRequest = sources.extend(particulars.partial().shape) satisfies z.ZodType<api.StartRequest>;
@@ -34,7 +43,7 @@ const nextRequest = startRequest.omit({ ship: true, after: true });
 
 const fileUse = z.object({
   name: text,
-  use: z.enum(["profile", "arrival", "load list", "more cells", "tanks", "none"]),
+  use: z.enum(["profile", "arrival", "load list", "more cells", "tanks", "substances", "none"]),
   containers: count.optional(),
   reason: text.optional(),
 });
@@ -63,7 +72,15 @@ const keptShip = z.object({
 const recognition = z.object({
   kind: z.enum(["profile", "bay plan", "messages", "other"]),
   voyages: z.array(text),
+  unaddressed: z.boolean().optional(),
+  port: text.optional(),
+  nextPort: text.optional(),
 }) satisfies z.ZodType<api.Recognition>;
+
+function start(request: ApiRequest, asked: api.StartRequest): Promise<api.Submission> {
+  const { service, caller, now } = request;
+  return startVoyage({ service, by: caller.name, now }, asked, settingsOf(request));
+}
 
 export const START_ROUTES: Route[] = [
   {
@@ -71,6 +88,7 @@ export const START_ROUTES: Route[] = [
     path: "/recognitions",
     summary: "Say what a file is, and which voyages it would go to. Changes nothing",
     query: { name: "The file's name" },
+    readOnly: true,
     takes: "file",
     gives: recognition,
     answer: ({ service, body, query }) => recognise(service, body, (query.name || "file").slice(-LIMITS.nameLength)),
@@ -79,6 +97,7 @@ export const START_ROUTES: Route[] = [
     method: "POST",
     path: "/proposals",
     summary: "Propose a voyage and its rotation, from a planner's files or the voyage before. Changes nothing",
+    readOnly: true,
     takes: sources,
     gives: proposal,
     answer: (request) => propose(request.service, bodyOf(request, sources)),
@@ -90,7 +109,7 @@ export const START_ROUTES: Route[] = [
     query: SEARCH_QUERY,
     takes: startRequest,
     gives: schemas.submission,
-    answer: (request) => startVoyage(request.service, bodyOf(request, startRequest), settingsOf(request), request.now),
+    answer: (request) => start(request, bodyOf(request, startRequest)),
   },
   {
     method: "POST",
@@ -101,14 +120,14 @@ export const START_ROUTES: Route[] = [
     gives: schemas.submission,
     answer(request) {
       const given = request.body.length > 0 ? bodyOf(request, nextRequest) : {};
-      return startVoyage(request.service, { ...given, after: request.params[0] }, settingsOf(request), request.now);
+      return start(request, { ...given, after: request.params[0] });
     },
   },
   {
     method: "GET",
     path: "/ships",
-    summary: "The ships that are kept, each with the voyage that has her latest profile",
+    summary: "The ships that are kept, each with the voyage that brought her latest profile",
     gives: schemas.pageOf(keptShip),
-    answer: async ({ service }) => ({ items: await keptShips(service) }),
+    answer: async ({ service }) => ({ items: (await keptShips(service)).map(({ ship }) => ship) }),
   },
 ];

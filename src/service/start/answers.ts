@@ -1,5 +1,6 @@
 /** The JSON of starting a voyage from a planner's own files. Types alone, so a browser can use them. */
-import type { Call } from "../../model/voyage.ts";
+import type { PresetName } from "../../model/cost-terms.ts";
+import type { Call, Rules } from "../../model/voyage.ts";
 
 /** What a voyage is made from. */
 export interface Sources {
@@ -13,6 +14,10 @@ export interface Sources {
   afterCall?: number;
 }
 
+export interface Preferences extends Pick<Rules, "maxCargoTcg" | "pairedTwenties" | "lighterOnTop"> {
+  preset?: PresetName;
+}
+
 /** What no file says for certain, and the planner settles. */
 export interface Particulars {
   id: string;
@@ -21,6 +26,7 @@ export interface Particulars {
   callSign?: string;
   imo?: string;
   calls: Call[];
+  preferences?: Preferences;
 }
 
 /** What it leaves out of the particulars is as proposed. */
@@ -29,7 +35,7 @@ export type StartRequest = Sources & Partial<Particulars>;
 export interface FileUse {
   name: string;
   /** `more cells`: an older bay plan, from which an inferred ship learns. */
-  use: "profile" | "arrival" | "load list" | "more cells" | "tanks" | "none";
+  use: "profile" | "arrival" | "load list" | "more cells" | "tanks" | "substances" | "none";
   containers?: number;
   /** Why it is not used. */
   reason?: string;
@@ -58,4 +64,9 @@ export interface Recognition {
   kind: "profile" | "bay plan" | "messages" | "other";
   /** The voyages under way that its messages would go to. */
   voyages: string[];
+  /** It names no ship or voyage, as a spreadsheet may not. */
+  unaddressed?: boolean;
+  /** Of a bay plan: the port that she leaves, and the one that she is bound for. */
+  port?: string;
+  nextPort?: string;
 }

@@ -1,10 +1,13 @@
 /** Tells what each of a planner's files is for, by its content. */
 import { type Document, described, isCargoDocument, type VesselDocument } from "../../formats/document.ts";
 import { readDocument } from "../../formats/read-document.ts";
+import { readSubstances } from "../../formats/sheet/substances.ts";
+import { Warnings } from "../../formats/warnings.ts";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { CargoMessage } from "../../model/message.ts";
 import { findVoyage } from "../messages/find-voyage.ts";
+import type { Address } from "../messages/letter.ts";
 import { readLetters } from "../messages/read-letters.ts";
 import type { Service } from "../service.ts";
 import type { Recognition } from "./answers.ts";
@@ -22,6 +25,8 @@ export interface SortedFiles {
   lists: CargoFile[];
   /** The newest first. */
   tankReports: CargoFile[];
+  /** Sheets of dangerous substances. */
+  substances: string[];
   unusable: { name: string; reason: string }[];
 }
 
@@ -47,13 +52,30 @@ export async function sortFiles(files: Record<string, string> = {}): Promise<Sor
   const names = Object.keys(files).sort((one, other) => one.localeCompare(other, "en", { numeric: true }));
   if (names.length > LIMITS.files) throw new InputError(`there are more than the limit of ${LIMITS.files} files`);
   const bytes = new Map(names.map((name) => [name, Buffer.from(files[name] ?? "", "base64")]));
-  const sorted: SortedFiles = { bytes, profiles: [], bayPlans: [], lists: [], tankReports: [], unusable: [] };
-  for (const [name, content] of bytes) file(sorted, name, await tried(readDocument(content, name)));
+  const sorted: SortedFiles = {
+    bytes,
+    profiles: [],
+    bayPlans: [],
+    lists: [],
+    tankReports: [],
+    substances: [],
+    unusable: [],
+  };
+  for (const [name, content] of bytes) {
+    const read = await tried(readDocument(content, name));
+    const isSubstances =
+      read instanceof InputError && Array.isArray(await tried(readSubstances(content, new Warnings(name))));
+    if (isSubstances) sorted.substances.push(name);
+    else file(sorted, name, read);
+  }
   const sentAt = ({ messages }: CargoFile): string => messages.at(-1)?.sentAt ?? "";
   for (const dated of [sorted.bayPlans, sorted.tankReports])
     dated.sort((one, other) => sentAt(other).localeCompare(sentAt(one)));
   return sorted;
 }
+
+const namesNothing = ({ voyage, ship, voyageNumbers }: Address): boolean =>
+  ![voyage, ...Object.values(ship), ...voyageNumbers].some(Boolean);
 
 export async function recognise(service: Service, bytes: Uint8Array, name: string): Promise<Recognition> {
   const read = await tried(readLetters(bytes, name));
@@ -68,5 +90,7 @@ export async function recognise(service: Service, bytes: Uint8Array, name: strin
     if ("voyage" in found) voyages.add(found.voyage);
   }
   const messages = read.letters.flatMap(({ update }) => (update.kind === "baplie" ? [update] : []));
-  return { kind: isBayPlan(messages) ? "bay plan" : "messages", voyages: [...voyages] };
+  const known = { voyages: [...voyages], unaddressed: read.letters.every(({ to }) => namesNothing(to)) };
+  if (!isBayPlan(messages)) return { kind: "messages", ...known };
+  return { kind: "bay plan", ...known, port: messages[0]?.port, nextPort: messages[0]?.nextPort };
 }

@@ -16,6 +16,8 @@ import { headOf } from "../voyage/status.ts";
 export interface Handover {
   /** The next voyage, with nothing to load yet. */
   voyage: Voyage;
+  /** They are no part of her profile, and are blocked again on the new voyage. */
+  blockedPlugs: string[];
   settings: SearchSettings;
   warnings: string[];
 }
@@ -49,6 +51,7 @@ function nextOf({ voyage, plan }: PlannedVoyage, left: number): Voyage {
   const onboard = rest.onboard.map(({ source: _source, ...entry }) => entry);
   const { id, voyageNumber } = voyage;
   const number = voyageNumber && following(voyageNumber);
+  const reserved = rest.rules?.reserved?.filter(({ port }) => rest.calls.some((call) => call.port === port));
   return {
     ...rest,
     id: voyageNumber && number && id.includes(voyageNumber) ? id.replace(voyageNumber, () => number) : following(id),
@@ -56,6 +59,7 @@ function nextOf({ voyage, plan }: PlannedVoyage, left: number): Voyage {
     calls: nextRotation(voyage.calls, left, onboard),
     onboard,
     cargo: [],
+    rules: { ...rest.rules, reserved: reserved?.length ? reserved : undefined },
   };
 }
 
@@ -69,7 +73,9 @@ export async function handoverFrom(service: Service, id: string, afterCall?: num
   const left = afterCall ?? calls.length;
   const port = calls[left - 1]?.port;
   if (port === undefined) throw new InputError(`voyage ${id} has no call ${left}: its last is ${calls.length}`);
-  const voyage = nextOf(planned, left);
+  const { submitted, restrictions } = await service.logbooks.use(id, ({ manifest }) => manifest);
+  const { blockedPlugs } = restrictions;
+  const voyage = { ...nextOf(planned, left), vessel: submitted.vessel };
   if (voyage.onboard.some(({ forecast }) => forecast)) {
     throw new RequestError(409, `voyage ${id} would leave ${port} with forecast cargo: book it, or take it off`);
   }
@@ -77,7 +83,7 @@ export async function handoverFrom(service: Service, id: string, afterCall?: num
     departed < left &&
       `${id} has not left ${port} yet, so what is aboard is taken from its plan ${plan.summary.number}`,
     !plan.summary.passed && `plan ${plan.summary.number} of ${id} breaks a rule`,
-    rules?.blockedCells?.length && `the cells that are blocked on ${id} stay blocked`,
+    (rules?.blockedCells?.length || blockedPlugs.length) && `the cells and plugs that are blocked on ${id} stay blocked`,
   ];
-  return { voyage, settings, warnings: warnings.filter((line) => typeof line === "string") };
+  return { voyage, blockedPlugs, settings, warnings: warnings.filter((line) => typeof line === "string") };
 }

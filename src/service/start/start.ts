@@ -1,5 +1,3 @@
-/** Proposes a voyage from a planner's own files or from the voyage before, and starts it. */
-import { firstVoyage } from "../../formats/init/first-voyage.ts";
 import { inferVessel } from "../../formats/init/infer-vessel.ts";
 import { located } from "../../formats/located.ts";
 import { compact } from "../../formats/values/compact.ts";
@@ -7,89 +5,20 @@ import { UNKNOWN_PORT } from "../../formats/values/names.ts";
 import { assembleVoyage, type LoadedVoyage } from "../../formats/voyage/assemble.ts";
 import { linesAboard } from "../../formats/voyage/onboard.ts";
 import { InputError } from "../../model/errors.ts";
-import type { CargoMessage } from "../../model/message.ts";
 import type { SearchSettings } from "../../model/plan-options.ts";
 import type { Vessel } from "../../model/vessel.ts";
-import type { Call, Voyage } from "../../model/voyage.ts";
-import type { KeptShip, Submission } from "../answers.ts";
-import { found } from "../errors.ts";
+import type { Voyage } from "../../model/voyage.ts";
+import type { Submission } from "../answers.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { placesOf } from "../../model/places.ts";
+import { applyChange, type Errand } from "../desk/changes.ts";
 import type { Service } from "../service.ts";
 import { submitVoyage } from "../voyage/lifecycle.ts";
-import { isSameShip, keptShips } from "../voyage/ships.ts";
+import { isSameShip } from "../voyage/ships.ts";
 import { headOf, statusOf } from "../voyage/status.ts";
-import type { FileUse, Particulars, PortCargo, Proposal, Sources, StartRequest } from "./answers.ts";
-import { type CargoFile, type SortedFiles, sortFiles } from "./files.ts";
-import { asNextVisit, type Handover, handoverFrom } from "./handover.ts";
+import type { Particulars, PortCargo, Preferences, Proposal, Sources, StartRequest } from "./answers.ts";
 
-interface Materials extends SortedFiles {
-  handover?: Handover;
-  kept?: { ship: KeptShip; voyage: Voyage };
-}
-
-const messagesOf = ({ bayPlans, lists }: SortedFiles): CargoMessage[] =>
-  [...bayPlans.slice(0, 1), ...lists].flatMap(({ messages }) => messages);
-
-/** The first message that names a ship. A spreadsheet may name none. */
-const shipNamedIn = (files: SortedFiles): CargoMessage["ship"] =>
-  messagesOf(files).find(({ ship }) => ship.name ?? ship.callSign ?? ship.imo)?.ship ?? {};
-
-async function gather(service: Service, { files, ship: chosen, after, afterCall }: Sources): Promise<Materials> {
-  const sorted = await sortFiles(files);
-  if (after !== undefined) return { ...sorted, handover: await handoverFrom(service, after, afterCall) };
-  const ships = await keptShips(service);
-  const ship =
-    chosen === undefined
-      ? ships.find((one) => isSameShip(one, shipNamedIn(sorted)))
-      : found(
-          ships.find((one) => one.id === chosen || isSameShip(one, { name: chosen })),
-          `kept ship ${chosen}`,
-        );
-  if (!ship) return sorted;
-  const { submitted } = await headOf(service, ship.voyage);
-  return { ...sorted, kept: { ship, voyage: await service.blobs.get<Voyage>(submitted) } };
-}
-
-function profileOf({ profiles, handover, kept, bayPlans }: Materials): Proposal["profile"] {
-  if (profiles.length > 0) return { from: "file" };
-  if (handover) return { from: "voyage before" };
-  if (kept) return { from: "kept ship", ship: kept.ship.id };
-  return bayPlans.length > 0 ? { from: "bay plans" } : undefined;
-}
-
-function proposedCalls(guessed: Call[], { handover, kept, bayPlans }: Materials): Call[] {
-  const named = guessed.filter(({ port }) => port !== UNKNOWN_PORT);
-  const before = (handover ?? kept)?.voyage.calls ?? [];
-  if (handover && bayPlans.length === 0) {
-    return [...before, ...named.filter((call) => !before.some(({ port }) => port === call.port))];
-  }
-  if (named.length === 0) return before.map(asNextVisit);
-  return named.map((call) => asNextVisit(before.find(({ port }) => port === call.port) ?? call));
-}
-
-function proposedParticulars(materials: Materials): Particulars {
-  const { bayPlans, lists, profiles, handover, kept } = materials;
-  const [profile] = profiles;
-  const named = shipNamedIn(materials);
-  const own = handover ? { ...handover.voyage, name: handover.voyage.vessel.name } : kept?.ship;
-  const ship = {
-    name: own?.name ?? (profile?.namesClass ? undefined : profile?.vessel.name) ?? named.name ?? profile?.vessel.name,
-    callSign: own?.callSign ?? named.callSign,
-    imo: own?.imo ?? named.imo,
-  };
-  const empty: CargoMessage = { kind: "baplie", function: "original", ship, voyageNumbers: [], entries: [] };
-  const arrival = (bayPlans[0]?.messages ?? [empty]).map((message) => ({ ...message, ship }));
-  const listed = lists.flatMap(({ messages }) => messages);
-  const guess = firstVoyage(arrival, listed, { vessel: "", onboard: "", cargo: [] });
-  const voyageNumber = listed.flatMap(({ voyageNumbers }) => voyageNumbers)[0] ?? handover?.voyage.voyageNumber;
-  return compact({
-    id: handover && voyageNumber === handover.voyage.voyageNumber ? handover.voyage.id : guess.id,
-    shipName: ship.name,
-    voyageNumber: voyageNumber ?? guess.voyageNumber,
-    callSign: ship.callSign,
-    imo: ship.imo,
-    calls: proposedCalls(guess.calls, materials),
-  });
-}
+import { gather, type Materials, profileOf, proposedParticulars, shipNamedIn, usesOf } from "./materials.ts";
 
 /** A profile among the files is named, not given, so that its warnings are. */
 function vesselOf({ profiles, handover, kept, bayPlans }: Materials, shipName?: string): Vessel | string {
@@ -104,13 +33,28 @@ function vesselOf({ profiles, handover, kept, bayPlans }: Materials, shipName?: 
   return located({ file: arrival.name }, () => inferVessel(seen, shipName));
 }
 
-async function assemble(materials: Materials, { shipName, ...particulars }: Particulars): Promise<LoadedVoyage> {
+/** The preferences replace those of the voyage before. Its other rules hold on. */
+function settingsOf({ handover, kept, substances }: Materials, preferences: Preferences = {}): object {
+  if (substances.length > 1) throw new InputError(`${substances.join(" and ")} list substances: give only one`);
+  const { preset, maxCargoTcg, pairedTwenties, lighterOnTop } = preferences;
+  const known = substances[0] ?? (handover ?? kept)?.voyage.rules?.substances;
+  const rules = compact({ ...handover?.voyage.rules, maxCargoTcg, pairedTwenties, lighterOnTop, substances: known });
+  const objective = compact({ ...handover?.voyage.objective, preset });
+  const unlessEmpty = (fields: object): object | undefined => (Object.keys(fields).length > 0 ? fields : undefined);
+  return { rules: unlessEmpty(rules), objective: unlessEmpty(objective) };
+}
+
+async function assemble(
+  materials: Materials,
+  { shipName, preferences, ...particulars }: Particulars,
+): Promise<LoadedVoyage> {
   const { unusable, handover, bayPlans, lists, tankReports, bytes } = materials;
   if (unusable[0]) throw new InputError(unusable[0].reason);
   const file = {
     format: 1,
     ...handover?.voyage,
     ...particulars,
+    ...settingsOf(materials, preferences),
     vessel: vesselOf(materials, shipName),
     onboard: bayPlans[0]?.name ?? handover?.voyage.onboard,
     cargo: lists.map(({ name }) => name),
@@ -129,31 +73,6 @@ async function assemble(materials: Materials, { shipName, ...particulars }: Part
     ? [`the files are for ${named.name ?? named.callSign ?? named.imo}, which is another ship`]
     : [];
   return { voyage, warnings: [...doubts, ...(handover?.warnings ?? []), ...warnings] };
-}
-
-const countOf = (entries: { count?: number }[]): number => entries.reduce((sum, { count = 1 }) => sum + count, 0);
-
-function usesOf(materials: Materials): FileUse[] {
-  const { profiles, bayPlans, lists, tankReports, unusable } = materials;
-  const cargo = ({ name, messages }: CargoFile, use: FileUse["use"]): FileUse => ({
-    name,
-    use,
-    containers: countOf(messages.flatMap(({ entries }) => entries)),
-  });
-  const older = (file: CargoFile): FileUse =>
-    profileOf(materials)?.from === "bay plans"
-      ? cargo(file, "more cells")
-      : { ...cargo(file, "none"), reason: `${bayPlans[0]?.name} is taken as the arrival bay plan` };
-  return [
-    ...profiles.map(({ name }): FileUse => ({ name, use: "profile" })),
-    ...bayPlans.map((file, age) => (age === 0 ? cargo(file, "arrival") : older(file))),
-    ...lists.map((file) => cargo(file, "load list")),
-    ...tankReports.map(
-      ({ name }, age): FileUse =>
-        age === 0 ? { name, use: "tanks" } : { name, use: "none", reason: `${tankReports[0]?.name} gives the tanks` },
-    ),
-    ...unusable.map((file): FileUse => ({ ...file, use: "none" })),
-  ];
 }
 
 function cargoByPort({ onboard, cargo }: Voyage): PortCargo[] {
@@ -186,15 +105,17 @@ export async function propose(service: Service, sources: Sources): Promise<Propo
 }
 
 export async function startVoyage(
-  service: Service,
+  { service, by, now }: Omit<Errand, "voyage">,
   request: StartRequest,
   settings: SearchSettings,
-  now: number,
 ): Promise<Submission> {
   const { files, ship, after, afterCall, ...given } = request;
   const materials = await gather(service, { files, ship, after, afterCall });
   const { voyage, warnings } = await assemble(materials, { ...proposedParticulars(materials), ...compact(given) });
-  const head = await submitVoyage(service, voyage, { ...materials.handover?.settings, ...compact(settings) }, now);
+  await submitVoyage(service, voyage, { ...materials.handover?.settings, ...compact(settings) }, now);
+  const plugs = materials.handover?.blockedPlugs.filter((cell) => placesOf(voyage.vessel).has(cell)) ?? [];
+  const block = { update: "block", plugs, reference: `plugs of ${after}`.slice(0, LIMITS.nameLength) };
+  if (plugs.length > 0) await applyChange({ service, voyage: voyage.id, by, now }, block);
   const unused = usesOf(materials).flatMap(({ name, reason }) => (reason ? `${name} is not used: ${reason}` : []));
-  return { ...statusOf(head), warnings: [...unused, ...warnings] };
+  return { ...statusOf(await headOf(service, voyage.id)), warnings: [...unused, ...warnings] };
 }

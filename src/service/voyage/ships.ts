@@ -1,9 +1,10 @@
 /** A ship is kept with her profile, so that her next voyage needs only its cargo. */
 import type { Voyage } from "../../model/voyage.ts";
 import type { KeptShip } from "../../store/records.ts";
+import type { ShipRecord } from "../../store/ships.ts";
 import type { Store } from "../../store/store.ts";
 
-export type ShipNames = Partial<Pick<KeptShip, "name" | "callSign" | "imo">>;
+type ShipNames = Partial<Pick<KeptShip, "name" | "callSign" | "imo">>;
 
 /** The surest first: a ship keeps her IMO number for life, and may change the others. */
 const MARKS = ["imo", "callSign", "name"] as const;
@@ -15,23 +16,32 @@ export function isSameShip(one: ShipNames, other: ShipNames): boolean {
   return mark !== undefined && plain(one[mark]) === plain(other[mark]);
 }
 
+/** Her profile, and the ports and preferences of the voyage that brought it. */
+export type ShipParticulars = Pick<Voyage, "vessel" | "calls" | "rules" | "objective">;
+
 /** An inferred vessel is no profile, and must not take the place of one. */
-export async function keepShip({ ships }: Store, voyage: Voyage, now: number): Promise<void> {
-  const { vessel, callSign, imo } = voyage;
+export async function keepShip({ ships, blobs }: Store, voyage: Voyage, now: number): Promise<void> {
+  const { vessel, calls, rules, objective, callSign, imo } = voyage;
   const names = { name: vessel.name, callSign, imo };
   const id = MARKS.map((field) => plain(names[field])).find(Boolean);
   if (!id || vessel.inferred) return;
   const keptAt = new Date(now).toISOString();
-  const known = (await ships.all()).filter((ship) => isSameShip(ship, names));
+  const all = (await ships.all()).map(({ ship }) => ship);
+  const known = all.filter((ship) => isSameShip(ship, names));
   if (known.some((ship) => ship.keptAt > keptAt)) return;
   const [before] = known;
-  await ships.keep({
-    id: before?.id ?? id,
+  const ship = {
+    // Another ship may have had her call sign.
+    id: before?.id ?? (all.some((other) => other.id === id) ? `${id}-${now}` : id),
     name: names.name ?? before?.name,
     callSign: callSign ?? before?.callSign,
     imo: imo ?? before?.imo,
     voyage: voyage.id,
     keptAt,
+  };
+  await ships.keep({
+    ship,
+    particulars: await blobs.put({ vessel, calls, rules, objective } satisfies ShipParticulars),
   });
   for (const twin of known.slice(1)) await ships.forget(twin.id);
 }
@@ -45,7 +55,7 @@ async function gatherShips(store: Store, after?: string): Promise<void> {
   await (next === undefined ? store.ships.noteGathered() : gatherShips(store, next));
 }
 
-export async function keptShips(store: Store): Promise<KeptShip[]> {
+export async function keptShips(store: Store): Promise<ShipRecord[]> {
   if (!(await store.ships.areGathered())) await gatherShips(store);
   return store.ships.all();
 }

@@ -43,6 +43,8 @@ test("a data folder of 1.0.0 opens whole, and its voyage resumes", async () => {
   expect(plan.calls[0].leftAshore).toMatchObject([{ container: "NOSHOW" }]);
   expect(voyage.cargo.find(({ id }) => id === "AWAITED").weightKg).toBe(21_000);
   expect(voyage.cargo.find(({ id }) => id === "BK/1").goods).toContain("timber");
+  expect(await client.ships()).toMatchObject([{ voyage: "KEPT" }]);
+  expect(await client.start({ after: "KEPT" }, { iterations: 200 })).toMatchObject({ id: "KEPT-2", state: "active" });
 });
 
 test("a voyage of 1.0.0 takes a draft, approvals and the undoing of its old changes", async () => {

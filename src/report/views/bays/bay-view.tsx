@@ -3,19 +3,21 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/ho
 import { type Key, SCHEMES, type Scheme } from "../../scene/colours.ts";
 import { findContainers } from "../../scene/search.ts";
 import { stowAt } from "../../scene/stow.ts";
-import { counted, shipName } from "../../wording.ts";
-import { focusOn, type Pinning, type ViewProps } from "../focus.ts";
+import { counted, planName } from "../../wording.ts";
+import { focusOn, type ViewProps } from "../focus.ts";
 import { ContainerLink } from "../links.tsx";
 import { BaySheets } from "./bay-sheets.tsx";
 import { Condition, conditionName } from "./condition.tsx";
 import { ContainerPanel } from "./container-panel.tsx";
 import { EnlargedBay } from "./enlarged-bay.tsx";
 import { GeneralPlan } from "./general-plan.tsx";
+import type { Handwork } from "./handwork.ts";
 import { Legend } from "./legend.tsx";
 import { PinDrag } from "./pin-drag.tsx";
 import { Profile } from "./profile.tsx";
 import type { Scene } from "./scene.ts";
 import { SearchBox } from "./search-box.tsx";
+import { selectionOf, useSelecting } from "./selection.ts";
 
 function Undrawn({ scene: { sailing, stow }, go }: Pick<ViewProps, "go"> & { scene: Scene }): JSX.Element {
   return (
@@ -31,7 +33,7 @@ function Undrawn({ scene: { sailing, stow }, go }: Pick<ViewProps, "go"> & { sce
 }
 
 /** The side view, and under it the general plan or one enlarged bay. */
-export function BayView({ sailing, focus, go, pinning }: ViewProps & { pinning?: Pinning }): JSX.Element {
+export function BayView({ sailing, focus, go, handwork }: ViewProps & { handwork?: Handwork }): JSX.Element {
   const [scheme, setScheme] = useState<Scheme>("discharge");
   const [onlyLabel, setOnlyLabel] = useState<string>();
   const [workOnly, setWorkOnly] = useState(false);
@@ -52,15 +54,20 @@ export function BayView({ sailing, focus, go, pinning }: ViewProps & { pinning?:
   }, [sailing, stow, colouring, found, workOnly, only]);
 
   const bay = sailing.layout.bays.find(({ number }) => number === focus.bay);
-  const container = focus.container === undefined ? undefined : sailing.containers.get(focus.container);
+  const always = useSelecting(scene);
+  // A selection outlasts a look at a draft, but cannot be worked on then.
+  const selecting = handwork?.panel ? always : { ...always, chosen: undefined };
+  const { chosen } = selecting;
+  const container = focus.container === undefined || chosen ? undefined : sailing.containers.get(focus.container);
   useLayoutEffect(() => {
     const onKey = ({ key, target }: KeyboardEvent): void => {
       if (key !== "Escape" || target instanceof HTMLInputElement) return;
-      go(container ? { container: undefined } : { bay: undefined });
+      if (chosen) selecting.reset();
+      else go(container ? { container: undefined } : { bay: undefined });
     };
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
-  }, [container, go]);
+  }, [container, chosen, go]);
 
   const lastBay = useRef<number>(undefined);
   useEffect(() => {
@@ -98,13 +105,19 @@ export function BayView({ sailing, focus, go, pinning }: ViewProps & { pinning?:
           </button>
         </div>
       </div>
-      <div class={container ? "with-panel" : undefined}>
-        <PinDrag scene={scene} pinning={pinning} onOpenBay={openBay} onDropped={(id) => go({ container: id })}>
+      <div class={container || chosen ? "with-panel" : undefined}>
+        <PinDrag
+          scene={scene}
+          handwork={handwork}
+          selecting={selecting}
+          onOpenBay={openBay}
+          onDropped={(id) => go({ container: id })}
+        >
           <Profile scene={scene} current={focus.bay} onOpen={openBay} />
           <Legend scene={scene} only={only} onOnly={(key: Key | undefined) => setOnlyLabel(key?.label)} />
           {stow.undrawn.length > 0 && <Undrawn scene={scene} go={go} />}
           {bay && !printing ? (
-            <EnlargedBay scene={scene} bay={bay} focus={focus} go={go} />
+            <EnlargedBay scene={scene} bay={bay} focus={focus} go={go} selecting={handwork?.panel && selecting} />
           ) : (
             <GeneralPlan
               scene={scene}
@@ -113,12 +126,21 @@ export function BayView({ sailing, focus, go, pinning }: ViewProps & { pinning?:
             />
           )}
         </PinDrag>
-        {container && <ContainerPanel sailing={sailing} go={go} container={container} stow={stow} pinning={pinning} />}
+        {chosen &&
+          handwork?.panel?.({
+            scene,
+            selection: selectionOf(scene, chosen),
+            onClear: () => selecting.reset([]),
+            onClose: () => selecting.reset(),
+          })}
+        {container && (
+          <ContainerPanel sailing={sailing} go={go} container={container} stow={stow} handwork={handwork} />
+        )}
       </div>
       {printing && (
         <BaySheets
           scene={scene}
-          heading={`${shipName(sailing.voyage)} · ${sailing.voyage.id} · ${conditionName(sailing, focus.moment)}`}
+          heading={`${planName(sailing.voyage, sailing.plan)} · ${conditionName(sailing, focus.moment)}`}
           onPrinted={() => setPrinting(false)}
         />
       )}

@@ -5,13 +5,14 @@ import { momentOf, portOf, type Step, twinOf } from "../../scene/sailing.ts";
 import type { Stow } from "../../scene/stow.ts";
 import { cellInWords, clock, MOVE_NAMES, metres, ruleName, sentence, whole } from "../../wording.ts";
 import { hazards, instructions, overhangs } from "../cargo-words.ts";
-import type { Pinning, ViewProps } from "../focus.ts";
+import type { ViewProps } from "../focus.ts";
 import { CellLink, ContainerLink } from "../links.tsx";
 import { RestowBlocks } from "../restow-blocks.tsx";
 import { Port } from "../swatch.tsx";
+import type { Handwork } from "./handwork.ts";
 import { PinForm } from "./pin-form.tsx";
 
-type Props = Pick<ViewProps, "sailing" | "go"> & { container: Container; stow: Stow; pinning?: Pinning };
+type Props = Pick<ViewProps, "sailing" | "go"> & { container: Container; stow: Stow; handwork?: Handwork };
 
 function Facts({ sailing, container, stow }: Props): JSX.Element {
   const { from, to, type, lengthFt, heightMm, reefer, temperatureC, priority } = container;
@@ -77,7 +78,7 @@ function MoveLine({ sailing, go, step }: Pick<Props, "sailing" | "go"> & { step:
 
 /** One container: its data, its moves, and what the checker says of it. */
 export function ContainerPanel(props: Props): JSX.Element {
-  const { sailing, go, container, stow, pinning } = props;
+  const { sailing, go, container, stow, handwork } = props;
   const { id } = container;
   const steps = sailing.steps.get(id) ?? [];
   const ashore = sailing.plan.calls[container.loadCall]?.leftAshore.find((one) => one.container === id);
@@ -118,8 +119,8 @@ export function ContainerPanel(props: Props): JSX.Element {
           <MoveLine key={index} sailing={sailing} go={go} step={step} />
         ))}
       </ol>
-      {pinning && <h3>Pin</h3>}
-      {pinning && <PinForm container={container} cell={steps[0]?.move.cell} pinning={pinning} />}
+      {handwork && <h3>By hand</h3>}
+      {handwork && <PinForm container={container} cell={steps[0]?.move.cell} handwork={handwork} />}
     </aside>
   );
 }

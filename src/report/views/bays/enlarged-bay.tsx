@@ -5,10 +5,42 @@ import { two } from "../../wording.ts";
 import type { ViewProps } from "../focus.ts";
 import { LargeSection } from "./large-section.tsx";
 import type { Scene } from "./scene.ts";
+import type { Selecting } from "./selection.ts";
 
-type Props = Pick<ViewProps, "focus" | "go"> & { scene: Scene; bay: Bay };
+type Props = Pick<ViewProps, "focus" | "go"> & { scene: Scene; bay: Bay; selecting?: Selecting };
 
-export function EnlargedBay({ scene, bay, focus, go }: Props): JSX.Element {
+function SelectButtons({
+  scene,
+  bay,
+  selecting,
+  selected,
+}: Required<Omit<Props, "focus" | "go">> & { selected?: string }): JSX.Element {
+  const slots = bay.sections.flatMap((section) => section.slots);
+  const own = slots.filter(({ id }) => selected !== undefined && scene.stow.held[id]?.id === selected);
+  const levels = selecting.chosen ? new Set(slots.map(({ stack }) => stack.level)) : [];
+  return (
+    <>
+      <button
+        type="button"
+        aria-pressed={selecting.chosen !== undefined}
+        onClick={() => selecting.reset(selecting.chosen ? undefined : own)}
+      >
+        Select many
+      </button>
+      {[...levels].map((level) => (
+        <button
+          type="button"
+          key={level}
+          onClick={() => selecting.add(slots.filter(({ stack }) => stack.level === level))}
+        >
+          Whole {level}
+        </button>
+      ))}
+    </>
+  );
+}
+
+export function EnlargedBay({ scene, bay, focus, go, selecting }: Props): JSX.Element {
   const { bays } = scene.sailing.layout;
   const [fore, aft] = [bays[bays.indexOf(bay) - 1], bays[bays.indexOf(bay) + 1]];
   const root = useRef<HTMLDivElement>(null);
@@ -34,6 +66,7 @@ export function EnlargedBay({ scene, bay, focus, go }: Props): JSX.Element {
         <button type="button" aria-disabled={!fore} onClick={() => fore && go({ bay: fore.number })}>
           Fore {fore && two(fore.number)} ›
         </button>
+        {selecting && <SelectButtons scene={scene} bay={bay} selecting={selecting} selected={focus.container} />}
         <span class="note">
           From astern, so port is to the left. Stack weights are tonnes/limit. A blue dot is a free plug.
         </span>
@@ -45,6 +78,7 @@ export function EnlargedBay({ scene, bay, focus, go }: Props): JSX.Element {
             scene={scene}
             section={section}
             selected={focus.container}
+            selecting={selecting}
             onSelect={(container) => go({ container })}
           />
         ))}

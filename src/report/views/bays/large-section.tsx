@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Container } from "../../../model/container.ts";
 import { placeName } from "../../../model/places.ts";
 import type { Section, Slot } from "../../scene/layout.ts";
@@ -8,6 +8,7 @@ import { geometryOf, LARGE } from "./geometry.ts";
 import { type Box, MARKS, plug } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 import { SectionArt } from "./section-art.tsx";
+import type { Selecting } from "./selection.ts";
 import { StackWeights } from "./stack-weights.tsx";
 
 const WIDEST_ZOOM = 1.3;
@@ -62,21 +63,24 @@ interface Props {
   scene: Scene;
   section: Section;
   selected?: string;
+  selecting?: Selecting;
   onSelect?: (container: string | undefined) => void;
 }
 
 /** A section with each container's particulars. With `onSelect`, a button lies over every slot. */
-export function LargeSection({ scene, section, selected, onSelect }: Props): JSX.Element {
+export function LargeSection({ scene, section, selected, selecting, onSelect }: Props): JSX.Element {
   const { stow } = scene;
   const { layout } = scene.sailing;
   const geometry = useMemo(() => geometryOf(layout, LARGE), [layout]);
   const { width, height } = geometry;
   const [visited, setVisited] = useState<Slot>();
+  const chosen = selecting?.chosen;
+  const own = section.slots.find(({ id }) => selected !== undefined && stow.held[id]?.id === selected);
+  /** The slot that the pointer went down on, or that Shift was first held on. */
+  const corner = useRef<Slot>(undefined);
+  const stretching = useRef(false);
   // One stop for the Tab key; the arrows do the rest.
-  const tabStop =
-    section.slots.find(({ id }) => id === visited?.id) ??
-    section.slots.find(({ id }) => selected !== undefined && stow.held[id]?.id === selected) ??
-    section.slots[0];
+  const tabStop = section.slots.find(({ id }) => id === visited?.id) ?? own ?? section.slots[0];
 
   const onKeyDown = (slot: Slot, event: KeyboardEvent): void => {
     const way = ARROWS[event.key];
@@ -87,6 +91,30 @@ export function LargeSection({ scene, section, selected, onSelect }: Props): JSX
     if (!next) return;
     buttons?.[section.slots.indexOf(next)]?.focus();
     setVisited(next);
+    if (event.shiftKey) selecting?.stretch(next, section.slots, stretching.current ? undefined : slot);
+    stretching.current = event.shiftKey;
+  };
+
+  const onPointerEnter = (slot: Slot, { buttons }: PointerEvent): void => {
+    if (buttons !== 1) corner.current = undefined;
+    if (!corner.current) return;
+    selecting?.stretch(slot, section.slots, stretching.current ? undefined : corner.current);
+    stretching.current = true;
+  };
+  const onPointerDown = (slot: Slot): void => {
+    corner.current = chosen && !chosen.has(slot.id) ? slot : undefined;
+    stretching.current = false;
+  };
+
+  const onClick = (slot: Slot, { shiftKey, ctrlKey, metaKey }: MouseEvent): void => {
+    setVisited(slot);
+    stretching.current = false;
+    if (!selecting || !(chosen || shiftKey || ctrlKey || metaKey)) onSelect?.(stow.held[slot.id]?.id);
+    else if (shiftKey) selecting.stretch(slot, section.slots, chosen ? undefined : own);
+    else {
+      if (!chosen && own && own !== slot) selecting.toggle(own);
+      selecting.toggle(slot);
+    }
   };
 
   const button = (slot: Slot): JSX.Element => {
@@ -106,10 +134,12 @@ export function LargeSection({ scene, section, selected, onSelect }: Props): JSX
         }}
         title={label}
         aria-label={label}
-        aria-pressed={id !== undefined && id === selected}
+        aria-pressed={chosen ? chosen.has(slot.id) : id !== undefined && id === selected}
         tabIndex={slot === tabStop ? 0 : -1}
         data-container={id}
-        onClick={() => onSelect?.(id)}
+        onClick={(event) => onClick(slot, event)}
+        onPointerDown={() => onPointerDown(slot)}
+        onPointerEnter={(event) => onPointerEnter(slot, event)}
         onKeyDown={(event) => onKeyDown(slot, event)}
       />
     );
@@ -123,7 +153,11 @@ export function LargeSection({ scene, section, selected, onSelect }: Props): JSX
   return (
     <figure class="large-section scrolls" style={{ flexBasis: `${width}px`, maxWidth: `${width * WIDEST_ZOOM}px` }}>
       <figcaption>Bay {section.title}</figcaption>
-      <div class="paper" data-section={section.title} style={{ minWidth: `${width * NARROWEST_ZOOM}px` }}>
+      <div
+        class={chosen ? "paper selecting" : "paper"}
+        data-section={section.title}
+        style={{ minWidth: `${width * NARROWEST_ZOOM}px` }}
+      >
         <svg class="art large" viewBox={`0 0 ${width} ${height}`}>
           <title>Bay {section.title} from astern, with its stack weights</title>
           <SectionArt scene={scene} section={section} geometry={geometry} />

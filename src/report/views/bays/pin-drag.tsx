@@ -2,9 +2,11 @@ import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Container } from "../../../model/container.ts";
 import { placeName } from "../../../model/places.ts";
-import type { Pinning } from "../focus.ts";
+import { counted } from "../../wording.ts";
+import type { Handwork } from "./handwork.ts";
 import { slotUnder } from "./pointing.ts";
 import type { Scene } from "./scene.ts";
+import { type Selecting, selectionOf } from "./selection.ts";
 
 const SLIP_PX = 6;
 const EDGE_PX = 48;
@@ -17,7 +19,8 @@ interface Drag {
 
 interface Props {
   scene: Scene;
-  pinning?: Pinning;
+  handwork?: Handwork;
+  selecting: Selecting;
   onOpenBay: (bay: number) => void;
   onDropped: (container: string) => void;
   children: ComponentChildren;
@@ -31,18 +34,23 @@ function cellUnder({ sailing }: Scene, event: PointerEvent, { lengthFt }: Contai
   return slot && placeName(slot.stack, slot.height, lengthFt === 20 ? slot.half : "both");
 }
 
-/** Lets a container be dragged to a cell, to pin it there. Pointer events serve mouse and finger alike. */
-export function PinDrag({ scene, pinning, onOpenBay, onDropped, children }: Props): JSX.Element {
+/** Lets a container, or the chosen block, be dragged to a cell. Pointer events serve mouse and finger alike. */
+export function PinDrag({ scene, handwork, selecting, onOpenBay, onDropped, children }: Props): JSX.Element {
   const [drag, setDrag] = useState<Drag>();
   const openBay = useRef(onOpenBay);
   openBay.current = onOpenBay;
 
   const begin = (down: PointerEvent): void => {
-    if (!pinning || down.button !== 0) return;
+    if (!handwork || down.button !== 0) return;
     const slot = slotUnder(scene.sailing.layout, down);
     const container = slot && scene.stow.held[slot.id];
-    if (!container) return;
-    const obstacle = pinning.obstacle(container);
+    const { chosen } = selecting;
+    // A drag from outside the block chooses more.
+    if (!container || (chosen && !chosen.has(slot.id))) return;
+    const others = chosen ? selectionOf(scene, chosen).containers.filter((one) => one !== container) : [];
+    const block = [container, ...others];
+    const obstacle = block.map(handwork.obstacle).find(Boolean);
+    const act = chosen ? `Move ${counted(block.length, "container")}` : `Pin ${container.id}`;
     const listening = new AbortController();
     let moved = false;
     let bay: string | undefined;
@@ -59,7 +67,7 @@ export function PinDrag({ scene, pinning, onOpenBay, onDropped, children }: Prop
       if (!moved) return;
       if (y < EDGE_PX || y > innerHeight - EDGE_PX) scrollBy(0, y < EDGE_PX ? -EDGE_PX / 2 : EDGE_PX / 2);
       cell = cellUnder(scene, event, container);
-      setDrag({ x, y, label: obstacle ?? `Pin ${container.id} to ${cell ?? "…"}` });
+      setDrag({ x, y, label: obstacle ?? `${act} to ${cell ?? "…"}` });
       const over = profileBayUnder(event);
       if (over && over !== bay && !obstacle) openBay.current(Number(over));
       bay = over;
@@ -67,7 +75,15 @@ export function PinDrag({ scene, pinning, onOpenBay, onDropped, children }: Prop
     const drop = (): void => {
       end();
       if (obstacle || !cell || cell === scene.stow.cellOf.get(container.id)) return;
-      pinning.pin(container.id, cell);
+      if (chosen) {
+        handwork.move(
+          block.map(({ id }) => id),
+          cell,
+          () => selecting.reset([]),
+        );
+        return;
+      }
+      handwork.pin(container.id, cell);
       onDropped(container.id);
     };
     const escaped = (event: KeyboardEvent): void => {
@@ -83,7 +99,7 @@ export function PinDrag({ scene, pinning, onOpenBay, onDropped, children }: Prop
   };
 
   return (
-    <div class={`drawings ${pinning ? "pinnable" : ""} ${drag ? "dragging" : ""}`} onPointerDown={begin}>
+    <div class={`drawings ${handwork ? "pinnable" : ""} ${drag ? "dragging" : ""}`} onPointerDown={begin}>
       {children}
       {drag && (
         <div class="drag-label" style={{ left: `${drag.x}px`, top: `${drag.y}px` }}>

@@ -1,0 +1,47 @@
+/** Works a page as someone without a mouse does: every control is reached with the Tab key. */
+import type { Locator, Page } from "playwright-core";
+
+const MOST_TABS = 300;
+
+async function reach(target: Locator): Promise<void> {
+  for (let tabs = 0; tabs < MOST_TABS; tabs++) {
+    const key = await target.evaluate((element) => {
+      const now = document.activeElement ?? document.body;
+      if (now === element) return undefined;
+      return now.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING ? "Shift+Tab" : "Tab";
+    });
+    if (!key) return;
+    await target.page().keyboard.press(key);
+  }
+  throw new Error(`the Tab key does not reach ${target}`);
+}
+
+export function keyboardOn(page: Page) {
+  const { keyboard } = page;
+  /** An open dialog has the keyboard to itself. */
+  const scope = async () => ((await page.locator("dialog").count()) > 0 ? page.locator("dialog").last() : page);
+  const enter = async (target: Locator) => {
+    await reach(target);
+    await keyboard.press("Enter");
+  };
+  const field = async (label: string | RegExp) => (await scope()).getByLabel(label).first();
+  return {
+    reach,
+    push: async (name: string | RegExp) => enter((await scope()).getByRole("button", { name }).first()),
+    follow: (name: string) => enter(page.getByRole("link", { name, exact: true }).first()),
+    view: (name: string) => enter(page.getByRole("navigation", { name: "Views" }).getByRole("button", { name })),
+    async type(label: string | RegExp, text: string) {
+      await reach(await field(label));
+      await keyboard.press("ControlOrMeta+A");
+      await keyboard.type(text);
+    },
+    /** A list takes the first letters of an option. */
+    async choose(label: string | RegExp, option: string) {
+      await reach(await field(label));
+      await keyboard.type(option);
+    },
+    async keys(...keys: string[]) {
+      for (const key of keys) await keyboard.press(key);
+    },
+  };
+}
