@@ -11,9 +11,12 @@ export interface Reach {
   by: "width" | "length";
 }
 
-/** A row further off than this has a gangway or a crane post between. */
+/** Any over-width takes the next row, unless that is further off than this, with a gangway or a crane post between. */
 const NEXT_ROW_M = 3.5;
-const NEXT_BAY = 4;
+export const NEXT_BAY = 4;
+export const WIDTH_M = 2.44;
+/** Half of a 40 ft cell. */
+export const HALF_M = 6.1;
 
 const sections = new WeakMap<Stack[], Map<string, Stack[]>>();
 
@@ -32,28 +35,41 @@ function section({ stacks }: Vessel, bay: number, level: Level): Stack[] {
   return known.get(`${bay} ${level}`) ?? [];
 }
 
-function across({ stack, span }: Place, towards: -1 | 1, vessel: Vessel): Reach[] {
+function across({ stack, span }: Place, towards: -1 | 1, metres: number, vessel: Vessel): Reach[] {
   const rows = section(vessel, stack.bay, stack.level);
-  const next = rows[rows.indexOf(stack) + towards];
-  if (!next || Math.abs(positionOf(next).tcg - positionOf(stack).tcg) > NEXT_ROW_M) return [];
+  const own = rows.indexOf(stack);
+  const beyond = towards > 0 ? rows.slice(own + 1) : rows.slice(0, own).reverse();
+  const reached = beyond.filter((other, index) => {
+    const apart = Math.abs(positionOf(other).tcg - positionOf(stack).tcg);
+    return apart - WIDTH_M < metres || (index === 0 && apart <= NEXT_ROW_M);
+  });
   const sides: Side[] = span === "both" ? ["fore", "aft"] : [span];
-  return sides.map((side) => ({ stack: next, side, by: "width" }));
+  return reached.flatMap((other) => sides.map((side): Reach => ({ stack: other, side, by: "width" })));
 }
 
-function along({ stack, span }: Place, towards: Side, vessel: Vessel): Reach[] {
-  if (span !== "both" && span !== towards) return [{ stack, side: towards, by: "length" }];
-  const bay = stack.bay + (towards === "fore" ? -NEXT_BAY : NEXT_BAY);
-  const next = section(vessel, bay, stack.level).find(({ row }) => row === stack.row);
-  return next ? [{ stack: next, side: towards === "fore" ? "aft" : "fore", by: "length" }] : [];
+/** The next 20 ft of its row always, and each further one that starts within its reach. */
+function along({ stack, span }: Place, towards: Side, metres: number, vessel: Vessel): Reach[] {
+  const [away, step]: [Side, number] = towards === "fore" ? ["aft", -NEXT_BAY] : ["fore", NEXT_BAY];
+  const reached: Reach[] = span === away ? [{ stack, side: towards, by: "length" }] : [];
+  const end = span === away ? 0 : HALF_M;
+  for (let bay = stack.bay + step; ; bay += step) {
+    const next = section(vessel, bay, stack.level).find(({ row }) => row === stack.row);
+    if (!next) return reached;
+    const toCentre = Math.abs(positionOf(next).lcg - positionOf(stack).lcg) - end;
+    if (reached.length > 0 && toCentre - HALF_M >= metres) return reached;
+    reached.push({ stack: next, side: away, by: "length" });
+    if (toCentre >= metres) return reached;
+    reached.push({ stack: next, side: towards, by: "length" });
+  }
 }
 
 export function reachOf({ overCm }: Pick<CargoEntry, "overCm">, place: Place, vessel: Vessel): Reach[] {
   if (!overCm) return [];
   return [
-    ...(overCm.left ? across(place, -1, vessel) : []),
-    ...(overCm.right ? across(place, 1, vessel) : []),
-    ...(overCm.front ? along(place, "fore", vessel) : []),
-    ...(overCm.back ? along(place, "aft", vessel) : []),
+    ...(overCm.left ? across(place, -1, overCm.left / 100, vessel) : []),
+    ...(overCm.right ? across(place, 1, overCm.right / 100, vessel) : []),
+    ...(overCm.front ? along(place, "fore", overCm.front / 100, vessel) : []),
+    ...(overCm.back ? along(place, "aft", overCm.back / 100, vessel) : []),
   ];
 }
 

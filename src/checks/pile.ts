@@ -27,7 +27,8 @@ export class Pile {
     readonly stack: Stack,
     readonly side: Side,
   ) {
-    this.floor = stack.cells.findIndex(({ takes }) => takes.includes(side) || takes.includes("40"));
+    const floor = stack.cells.findIndex(({ takes }) => takes.includes(side) || takes.includes("40"));
+    this.floor = floor >= 0 ? floor : stack.cells.findIndex(({ estimated }) => estimated);
   }
 
   /** The height of the topmost container, or -1. */

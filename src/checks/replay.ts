@@ -1,4 +1,4 @@
-import type { Container } from "../model/container.ts";
+import { type Container, ON_ARRIVAL } from "../model/container.ts";
 import type { CallSchedule } from "../model/crane-work.ts";
 import { type CallWork, isLift } from "../model/plan.ts";
 import type { CallFigures } from "../model/verdict.ts";
@@ -31,6 +31,9 @@ export class Replay {
     for (const unit of arriving) this.ship.place(unit);
     const stowage = { ...this.stowageAfter(arriving), isPlanned: () => true };
     for (const rule of RULES) {
+      rule.cargo?.(containers, ({ loadCall }) =>
+        findings.at(loadCall === ON_ARRIVAL ? undefined : loadCall, rule.name),
+      );
       rule.arrival?.(stowage, this.findings.onArrival(rule.name));
       rule.stowage?.(stowage, this.findings.onArrival(rule.name));
     }

@@ -50,6 +50,8 @@ export interface Departure extends Stowage {
 
 export interface Rule {
   name: string;
+  /** Once, for what is declared of the cargo. A finding goes to the call that loads its container. */
+  cargo?(containers: Container[], reportFor: (container: Container) => Report): void;
   /** Before the move is made. */
   move?(step: Step, ship: Ship, report: Report): void;
   /** Only for the ship as it arrives. */

@@ -1,10 +1,9 @@
 import type { SegregationTerm } from "../model/dangerous.ts";
 import { positionOf } from "../model/places.ts";
+import { HALF_M, WIDTH_M } from "./overhang.ts";
 import type { Stowed } from "./pile.ts";
 
-const TWENTY_M = 6.1;
 const HALF_45_M = 6.86;
-const WIDTH_M = 2.44;
 const SLACK_M = 0.05;
 /** A container space, fore and aft and athwartships. */
 const SPACE = { along: 6, across: 2.4 };
@@ -21,7 +20,7 @@ export interface Footprint {
 
 export function footprintOf({ container, place: { stack, span } }: Stowed): Footprint {
   const { lcg, tcg } = positionOf(stack);
-  const half = span === "both" && container.lengthFt === 45 ? HALF_45_M : TWENTY_M;
+  const half = span === "both" && container.lengthFt === 45 ? HALF_45_M : HALF_M;
   return {
     aft: span === "fore" ? lcg : lcg - half,
     fore: span === "aft" ? lcg : lcg + half,

@@ -1,6 +1,7 @@
 import type { CargoEntry } from "./cargo.ts";
 import { heightMmOf, type LengthFt, lengthOf } from "./size-type.ts";
 import type { Call, Voyage } from "./voyage.ts";
+import { isNoWeight, usualTareKg } from "./weights.ts";
 
 /** `loadCall` of cargo that is aboard on arrival. */
 export const ON_ARRIVAL = -1;
@@ -13,6 +14,8 @@ export interface Container extends Omit<CargoEntry, "count"> {
   /** Undefined where no cell takes its length. */
   lengthFt: LengthFt | undefined;
   heightMm: number;
+  /** What its source gave, where that can be no container's weight and `weightKg` is the tare. */
+  statedKg?: number;
 }
 
 /** The first call at `to` that the cargo can reach, and the last call at `from` before that. */
@@ -29,6 +32,8 @@ export function routeOf(
   return { loadCall, dischargeCall };
 }
 
+const hasSetTemperature = (entry: CargoEntry): boolean => (entry.temperatureC ?? entry.temperatureRangeC) !== undefined;
+
 /** Every container of the voyage, those aboard first. A booking becomes `<id>/1`, `<id>/2` and so on. */
 export function containersOf(voyage: Voyage): Container[] {
   const containers: Container[] = [];
@@ -36,6 +41,12 @@ export function containersOf(voyage: Voyage): Container[] {
   const add = (entry: CargoEntry, aboard: boolean): void => {
     const { loadCall, dischargeCall } = routeOf(entry, voyage.calls, aboard);
     const resolved = { loadCall, dischargeCall, lengthFt: lengthOf(entry.type), heightMm: heightMmOf(entry.type) };
+    if (isNoWeight(entry)) {
+      const tare = { weightKg: usualTareKg(entry.type), statedKg: entry.weightKg, weightAssumed: true };
+      Object.assign(resolved, tare);
+    }
+    if (entry.verified && (entry.weightAssumed || isNoWeight(entry))) Object.assign(resolved, { verified: false });
+    if (entry.reefer === undefined && hasSetTemperature(entry)) Object.assign(resolved, { reefer: true });
     if (entry.count === undefined) {
       containers.push(Object.assign({}, entry, resolved));
       return;
@@ -54,4 +65,10 @@ export type Manifest = ReadonlyMap<string, Container>;
 
 export function manifestOf(voyage: Voyage): Manifest {
   return new Map(containersOf(voyage).map((container) => [container.id, container]));
+}
+
+/** A container number in its one spelling, such as MSKU1234565 for "msku 123456-5". Any other id stays as it is. */
+export function plainNumber(id: string): string {
+  const plain = id.toUpperCase().replace(/[\s./-]/g, "");
+  return /^[A-Z]{3}[UJZ]\d{7}$/.test(plain) && !/^[^\s/]*\/\d+$/.test(id) ? plain : id;
 }

@@ -1,8 +1,7 @@
 import { cellName, rowOffset } from "./cell.ts";
-import type { Stack, Vessel } from "./vessel.ts";
+import type { Span, Stack, Vessel } from "./vessel.ts";
 
-/** Which part of a stack's 40 ft length a cell takes up. */
-export type Span = "fore" | "aft" | "both";
+export type { Span };
 
 /** A cell as the vessel has it: `height` indexes `stack.cells`. */
 export interface Place {
@@ -14,8 +13,8 @@ export interface Place {
 }
 
 const BAY_OFFSET: Record<Span, number> = { fore: -1, aft: 1, both: 0 };
-const ROW_PITCH_M = 2.5;
-const BAY_NUMBER_M = 3.3;
+export const ROW_PITCH_M = 2.5;
+export const BAY_NUMBER_M = 3.3;
 
 export function placeName(stack: Stack, height: number, span: Span): string {
   return cellName({ bay: stack.bay + BAY_OFFSET[span], row: stack.row, tier: stack.cells[height]?.tier ?? 0 });
@@ -28,8 +27,9 @@ export function placesOf({ stacks }: Vessel): ReadonlyMap<string, Place> {
   const places = known.get(stacks) ?? new Map<string, Place>();
   if (known.has(stacks)) return places;
   stacks.forEach((stack, stackIndex) => {
-    stack.cells.forEach(({ takes }, height) => {
-      for (const span of new Set(takes.map((what): Span => (what === "fore" || what === "aft" ? what : "both")))) {
+    stack.cells.forEach(({ takes, estimated = [] }, height) => {
+      const spans = takes.map((what): Span => (what === "fore" || what === "aft" ? what : "both"));
+      for (const span of new Set([...spans, ...estimated])) {
         const name = placeName(stack, height, span);
         places.set(name, { name, stack, stackIndex, height, span });
       }
@@ -37,6 +37,11 @@ export function placesOf({ stacks }: Vessel): ReadonlyMap<string, Place> {
   });
   known.set(stacks, places);
   return places;
+}
+
+/** Whether the profile lacks this cell, so that it is known only from the cargo in it. */
+export function isEstimated({ stack, height, span }: Place): boolean {
+  return stack.cells[height]?.estimated?.includes(span) ?? false;
 }
 
 /** A stack's centre in metres, estimated from its numbers where the profile gives none. */

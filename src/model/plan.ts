@@ -67,6 +67,13 @@ export interface CellChange {
   now?: string;
 }
 
+/** The weight or type that a container was planned with, where its source gave none that could be used. */
+export interface Assumption {
+  container: string;
+  weightKg?: number;
+  type?: string;
+}
+
 export interface PlannedCall extends CallWork, Partial<CallSchedule> {
   figures: CallFigures;
 }
@@ -76,6 +83,8 @@ export interface Plan extends BarePlan {
   calls: PlannedCall[];
   totals: BarePlan["totals"] & { containers: number; moves: number; berthHours: number; idealHours: number };
   verdict: Verdict;
+  /** Absent when nothing was guessed of any container. */
+  assumed?: Assumption[];
   /** Over all the departures that load. */
   shape?: Shape;
   search?: SearchRecord;

@@ -24,7 +24,28 @@ export function heightMmOf(type: string): number {
   return HEIGHTS_MM.find((height) => height[codes].includes(type[1] ?? "?"))?.mm ?? STANDARD_HEIGHT_MM;
 }
 
+export function isReeferType(type: string): boolean {
+  return /^(..R.|..H[0-4R]|\d\d[34]\d)$/.test(type);
+}
+
+export function isTank(type: string): boolean {
+  return /^(..[TK].|\d\d7\d)$/.test(type);
+}
+
+/** A flat rack or a platform. */
+export function isFlat(type: string): boolean {
+  return /^(..P.|\d\d6\d)$/.test(type);
+}
+
 /** A bare platform has no corner posts, so nothing can stand on it. */
 export function isPlatform(type: string): boolean {
   return isOldCode(type) ? type.endsWith("60") : ["P0", "PL"].includes(type.slice(2));
+}
+
+/** The height of a flat's floor, with its ends folded. */
+const FOLDED_MM = 1295;
+
+/** Whether it has no corner posts where a container on it would need them. Folded flats stack only when empty. */
+export function bearsNothing({ type, empty }: { type: string; empty?: boolean }): boolean {
+  return isPlatform(type) || lengthOf(type) === undefined || (isFlat(type) && heightMmOf(type) <= FOLDED_MM && !empty);
 }

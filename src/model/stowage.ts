@@ -13,7 +13,7 @@ function* replay(voyage: Voyage, calls: BarePlan["calls"]): Generator<Stowage> {
   for (const { id, cell } of arrived) if (cell !== undefined) stowage.set(id, cell);
   yield stowage;
 
-  // Cargo in a cell that the vessel lacks gets no moves, but still leaves at its port.
+  // Cargo in a cell that the vessel lacks leaves at its port even without a move: plans of release 1.0.0 gave it none.
   const places = placesOf(voyage.vessel);
   const unplaced = arrived.filter(({ cell }) => cell !== undefined && !places.has(cell));
   for (const [index, { moves }] of calls.entries()) {

@@ -17,6 +17,10 @@ export interface Verdict {
   faults: Finding[];
   warnings: Finding[];
   notChecked: string[];
+  /** The gist of the warnings that bear on safety, for a headline. Absent when there are none. */
+  cautions?: string[];
+  /** GM is negative at some departure. That fails a plan only where the profile sets `minGm`. */
+  unstable?: boolean;
 }
 
 /** Why a container is lifted before its port. */

@@ -7,12 +7,17 @@ export const GRAVITY = 9.81;
 export type Level = "hold" | "deck";
 export type Takes = "fore" | "aft" | "40" | "45";
 
+/** Which part of a stack's 40 ft length a cell takes up. */
+export type Span = "fore" | "aft" | "both";
+
 export interface StackCell {
   tier: number;
   takes: Takes[];
   plugs?: number;
   /** Of an inferred vessel: what no bay plan showed in this cell. */
   guessed?: (Takes | "plugs")[];
+  /** Never in a profile: cargo stands in these parts of the cell, though the profile lacks them. */
+  estimated?: Span[];
 }
 
 export interface Stack {
@@ -30,6 +35,8 @@ export interface Stack {
   maxHeight?: number;
   /** On deck: the highest that its top may reach above the keel, for the line of sight from the bridge. */
   maxTop?: number;
+  /** Never in a profile: how well a stack that it lacks could be placed. A rough one borrows the nearest's centre. */
+  estimate?: "close" | "rough";
   /** Bottom up. */
   cells: StackCell[];
 }

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { asStowed } from "../model/as-stowed.ts";
 import { type Plan, type SearchRecord, STRATEGIES } from "../model/plan.ts";
 import { type PlanOptions, withPreset } from "../model/plan-options.ts";
 import type { Voyage } from "../model/voyage.ts";
@@ -39,7 +40,7 @@ async function orClassic(voyage: Voyage, searched: Finished, classicScores: Scor
 
 /** Plans a whole voyage on worker threads. A plan that breaks a rule is no error: its verdict says so. */
 export async function planVoyage(given: Voyage, options: PlanOptions = {}): Promise<Plan> {
-  const voyage = withPreset(given, options);
+  const voyage = asStowed(withPreset(given, options));
   const started = now();
   const { strategy = "search", seed = DEFAULT_SEED, previous } = options;
   const threads = threadsFor(options);

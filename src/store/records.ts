@@ -21,6 +21,9 @@ export interface PlanSummary {
   /** How many containers it loads elsewhere than the plan before, or newly, or no longer. */
   moved: number;
   passed: boolean;
+  /** As in the plan's verdict. */
+  cautions?: string[];
+  unstable?: boolean;
   /** How many the checker gave. */
   warnings: number;
   totals: Plan["totals"];
@@ -85,6 +88,9 @@ export interface FleetVoyage {
   id: string;
   /** `broken` has a plan that breaks a rule; `failed` has none. */
   outcome: "waiting" | "planned" | "broken" | "failed";
+  /** As in the plan's verdict. */
+  cautions?: string[];
+  unstable?: boolean;
   reason?: string;
   totals?: Plan["totals"];
 }

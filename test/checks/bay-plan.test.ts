@@ -75,14 +75,19 @@ describe("the first departure", () => {
   });
 
   it.each([
-    [{ weightKg: 20_000 }, "weighs 20000 kg in the bay plan, but 10000 kg"],
-    [{ to: "C" }, "is bound for C in the bay plan, but for B"],
-    [{ type: "45G1" }, "is a 45G1 in the bay plan, but a 42G1"],
-    [{ dangerous: [{ class: "2.3" }] }, "holds dangerous goods in the bay plan, but not"],
-  ])("keeps to the voyage where the bay plan says %j, with a warning", (fields, why) => {
+    [{ weightKg: 20_000 }, "weighs 20000 kg in the bay plan, but 10000 kg", "bay plan", false],
+    [{ to: "C" }, "is bound for C in the bay plan, but for B", "voyage", true],
+    [{ type: "45G1" }, "is a 45G1 in the bay plan, but a 42G1", "bay plan", true],
+    [
+      { dangerous: [{ class: "2.3" }] },
+      "holds dangerous goods of class 2.3 in the bay plan, but not those",
+      "bay plan",
+      false,
+    ],
+  ])("judges the worse where the bay plan says %j, with a warning", (fields, why, source, passes) => {
     const { NEAR, ...rest } = good;
     const { passed, warnings } = judge(trip, "A", rest, [box("NEAR", { cell: NEAR, ...fields })]).verdict;
-    expect([passed, said(warnings)]).toEqual([true, [`NEAR ${why} in the voyage, which counts`]]);
+    expect([passed, said(warnings)]).toEqual([passes, [`NEAR ${why} in the voyage: the ${source} counts`]]);
   });
 });
 

@@ -1,4 +1,6 @@
+import { asStowed } from "../../model/as-stowed.ts";
 import { type Container, containersOf, ON_ARRIVAL } from "../../model/container.ts";
+import { withEstimatedCells } from "../../model/estimated-cells.ts";
 import type { CallWork, LeftAshore, Move, MoveKind } from "../../model/plan.ts";
 import type { Stowage } from "../../model/stowage.ts";
 import type { Voyage } from "../../model/voyage.ts";
@@ -11,8 +13,9 @@ function moveOf({ container, place }: Stowed, kind: MoveKind): Move {
 }
 
 /** The fewest moves that turn the ship as it arrives at the first call into `departure`, in a workable order. */
-export function impliedWork(voyage: Voyage, departure: Stowage): CallWork {
-  const ship = new Ship(voyage.vessel);
+export function impliedWork(given: Voyage, departure: Stowage): CallWork {
+  const voyage = asStowed(given);
+  const ship = new Ship(withEstimatedCells(voyage.vessel, [...departure.values()]));
   const inCell = (container: Container, cell: string | undefined): Stowed[] => {
     const place = ship.places.get(cell ?? "");
     return place ? [{ container, place, piles: ship.pilesAt(place) }] : [];
@@ -36,7 +39,7 @@ export function impliedWork(voyage: Voyage, departure: Stowage): CallWork {
   const restowed = lifted.map(({ container }) => container).filter(({ dischargeCall }) => dischargeCall > 0);
   const placing = [...toLoad, ...restowed];
   const kindOf = ({ loadCall }: Container): MoveKind => (loadCall === 0 ? "load" : "restow-on");
-  // These are listed so that the checker faults their cells.
+  // These are listed so that the checker faults their positions, which are no cells.
   const astray = placing.flatMap((container): Move[] => {
     const cell = departure.get(container.id);
     return cell === undefined || ship.places.has(cell)

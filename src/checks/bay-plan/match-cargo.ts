@@ -1,7 +1,8 @@
 import type { CargoEntry } from "../../model/cargo.ts";
 import type { Container } from "../../model/container.ts";
 import type { MessageEntry } from "../../model/message.ts";
-import { heightMmOf, lengthOf } from "../../model/size-type.ts";
+import { bearsNothing, heightMmOf, lengthOf } from "../../model/size-type.ts";
+import { correctedWeight, furtherHazards, worseOf } from "../../model/sources.ts";
 import type { Report } from "../rule.ts";
 
 /** A container of the bay plan, with what the voyage knows of it. */
@@ -28,23 +29,37 @@ function unnumbered(containers: Container[], call: number): (entry: MessageEntry
   };
 }
 
-const SPECIAL = [
-  ["dangerous", "holds dangerous goods"],
-  ["reefer", "is a running reefer"],
-  ["overCm", "is out of gauge"],
-] as const;
+/** The bay plan's type counts where it takes more room, or bears less. */
+function isWorseType(known: Container, { type, typeAssumed }: MessageEntry): boolean {
+  if (type === undefined || typeAssumed) return false;
+  const bearsLess = (one: string): boolean => bearsNothing({ ...known, type: one });
+  if (known.typeAssumed || (bearsLess(type) && !bearsLess(known.type))) return true;
+  if (lengthOf(type) === known.lengthFt) return heightMmOf(type) > known.heightMm;
+  return lengthOf(type) === 45 && known.lengthFt === 40;
+}
 
-function compare(known: Container, listed: MessageEntry, report: Report): void {
+/** The container as the worse of the voyage and the bay plan has it, with a warning of each difference. */
+function reconciled(known: Container, listed: MessageEntry, report: Report): Container {
   const { id, to, type = known.type, weightKg, weightAssumed } = listed;
-  const differs = (there: string, here: string): void =>
-    report.warn(`${id} ${there} in the bay plan, but ${here} in the voyage, which counts`, { container: id });
-  if (to !== undefined && to !== known.to) differs(`is bound for ${to}`, `for ${known.to}`);
-  if (lengthOf(type) !== known.lengthFt || heightMmOf(type) !== known.heightMm)
-    differs(`is a ${type}`, `a ${known.type}`);
-  for (const [field, words] of SPECIAL) if (listed[field] && !known[field]) differs(words, "not");
-  if (weightKg !== undefined && !weightAssumed && Math.abs(weightKg - known.weightKg) >= 1) {
-    differs(`weighs ${weightKg} kg`, `${known.weightKg} kg`);
+  const worse = { ...worseOf(known, listed), ...(isWorseType(known, listed) && { type, typeAssumed: undefined }) };
+  const differs = (there: string, here: string, countsThere: boolean): void => {
+    const counting = countsThere ? "the bay plan" : "the voyage";
+    report.warn(`${id} ${there} in the bay plan, but ${here} in the voyage: ${counting} counts`, { container: id });
+  };
+  if (to !== undefined && to !== known.to) differs(`is bound for ${to}`, `for ${known.to}`, false);
+  if (!listed.typeAssumed && (lengthOf(type) !== known.lengthFt || heightMmOf(type) !== known.heightMm)) {
+    differs(`is a ${type}`, `a ${known.type}`, worse.type === type);
   }
+  if (worse.dangerous !== known.dangerous) {
+    const classes = furtherHazards(known.dangerous, listed.dangerous).map((hazard) => hazard.class);
+    differs(`holds dangerous goods of class ${[...new Set(classes)].join(", ")}`, "not those", true);
+  }
+  if (worse.reefer !== known.reefer) differs("is a running reefer", "not", true);
+  if (worse.overCm !== known.overCm) differs("is out of gauge", "less so or not", true);
+  if (weightKg !== undefined && !weightAssumed && Math.abs(weightKg - known.weightKg) >= 1) {
+    differs(`weighs ${weightKg} kg`, `${known.weightKg} kg`, worse.weightKg === weightKg);
+  }
+  return worse;
 }
 
 /** Pairs each container of a bay plan with the voyage's. One that the voyage lacks is judged as the bay plan gives it. */
@@ -59,13 +74,13 @@ export function matchCargo(containers: Container[], entries: MessageEntry[], cal
     const { cell, position, ...given } = listed;
     const where = cell ?? position ?? "";
     const known = byId.get(listed.id);
-    if (known) {
-      compare(known, listed, report);
-      return { entry: known, where, known };
-    }
+    if (known) return { entry: reconciled(known, listed, report), where, known };
     const unit = takeUnit(listed);
     const message = `${listed.id} is not among the voyage's cargo, and is judged as the bay plan gives it`;
     if (!unit) report.warn(message, { container: listed.id, cell });
-    return { entry: { to: "", type: "", weightKg: 0, ...unit, ...given }, where, known: unit };
+    const entry = { to: "", type: "", weightKg: 0, ...unit, ...given };
+    // A booking's weight is an average, which the container's own replaces. Its hazards stand.
+    const own = { ...worseOf(entry, { ...unit, weightKg: undefined }), ...correctedWeight(unit, given) };
+    return { entry: own, where, known: unit };
   });
 }

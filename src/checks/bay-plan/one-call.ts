@@ -25,7 +25,7 @@ export function voyageFrom(
   for (const { entry, where, known } of listed) {
     const fault = (why: string): void =>
       report.fault(`${entry.id} in ${where} ${why}`, { container: entry.id, cell: where });
-    const loadsHere = known ? known.loadCall >= call : entry.from === port;
+    const loadsHere = known ? known.loadCall >= call : (entry.from ?? port) === port;
     const overdue = known ? known.dischargeCall <= call : !loadsHere && entry.to === port;
     if (overdue) fault(`is still aboard, though due off at ${entry.to}`);
     if (known && known.loadCall > call) fault(`is aboard already, though it loads at ${portAt(known.loadCall)}`);

@@ -21,12 +21,15 @@ export const balance: Rule = {
       report.fault(`the cargo's LCG is ${rounded(lcg)} m, outside ${aftmost} to ${foremost} m`);
     }
   },
-  notChecked({ vessel: { stacks }, rules = {} }) {
+  notChecked({ vessel: { stacks }, rules = {}, calls }) {
+    const outlook = calls.filter((call) => call.outlook).map(({ port }) => port);
+    const isLimited = rules.maxCargoTcg !== undefined || rules.cargoLcg !== undefined;
     const noTcg = rules.maxCargoTcg !== undefined && lacking(stacks, ({ tcg }) => tcg !== undefined);
     const noLcg = rules.cargoLcg && lacking(stacks, ({ lcg }) => lcg !== undefined);
     return [
       ...(noTcg ? [`maxCargoTcg: the profile gives no TCG for ${noTcg}.`] : []),
       ...(noLcg ? [`cargoLcg: the profile gives no LCG for ${noLcg}.`] : []),
+      ...(isLimited && outlook.length > 0 ? [`The cargo's centre at ${outlook.join(", ")}, an outlook call.`] : []),
     ];
   },
 };

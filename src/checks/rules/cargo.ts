@@ -1,16 +1,20 @@
 import { type Container, ON_ARRIVAL } from "../../model/container.ts";
+import { isEstimated, type Place } from "../../model/places.ts";
 import { type BarePlan, type CallWork, isLift, type Move } from "../../model/plan.ts";
 import type { Stowed } from "../pile.ts";
 import type { Report, Step } from "../rule.ts";
 import type { Ship } from "../ship.ts";
+import { isUnlocated } from "../unlocated.ts";
 import { cannotBe, named, subjectOf } from "../wording.ts";
 
 export const CARGO = "cargo";
+const NO_SUCH_CELL = "the vessel has no such cell";
 
 /** Follows every container from its port to its port. Only a move that it admits is made and judged further. */
 export class Tally {
   readonly moved = new Set<Container>();
   private readonly onQuay = new Set<Container>();
+  private readonly arrivedIn = new Set<Place>();
   private readonly byId = new Map<string, Container>();
   private readonly toLoad = new Map<number, Container[]>();
 
@@ -27,15 +31,20 @@ export class Tally {
     }
   }
 
-  /** The cargo that the ship arrives with, as far as it has a cell of this vessel. */
+  /** The cargo that the ship arrives with, as far as it has a cell, if only an estimated one. */
   arriving(report: Report): Stowed[] {
     return (this.toLoad.get(ON_ARRIVAL) ?? []).flatMap((container) => {
       const { id, cell = container.position } = container;
       const place = this.ship.places.get(container.cell ?? "");
-      if (place) return { container, place, piles: this.ship.pilesAt(place) };
-      const why = container.cell ? `is in ${cell}, a cell that the vessel lacks` : "has no cell of its own";
-      report.warn(`${id} ${why}: it gets no moves, and its weight is not counted`, { container: id, cell });
-      return [];
+      const warn = (why: string): void => report.warn(`${id} ${why}`, { container: id, cell });
+      if (!place) {
+        const counted = isUnlocated(container, this.ship.vessel) ? "its place is not known" : "goes with its bundle";
+        warn(`has no cell of its own: it gets no crane move, and ${counted}`);
+        return [];
+      }
+      if (isEstimated(place)) warn(`is in ${cell}, a cell that the vessel lacks: it counts at an estimated place`);
+      this.arrivedIn.add(place);
+      return { container, place, piles: this.ship.pilesAt(place) };
     });
   }
 
@@ -45,6 +54,7 @@ export class Tally {
       report.fault(cannotBe(move, unit), { container: move.container, cell: move.cell });
       return undefined;
     }
+    if (!isLift(move) && !this.isOpenTo(unit)) report.fault(cannotBe(move, NO_SUCH_CELL), subjectOf(unit));
     this.moved.add(unit.container);
     if (move.kind === "restow-off") this.onQuay.add(unit.container);
     else this.onQuay.delete(unit.container);
@@ -72,11 +82,17 @@ export class Tally {
     return ashore.size;
   }
 
+  /** A cell that only the arrival shows to exist takes back the cargo of its own stack, and no other. */
+  private isOpenTo({ container, place }: Stowed): boolean {
+    if (!isEstimated(place)) return true;
+    return this.arrivedIn.has(place) && this.ship.places.get(container.cell ?? "")?.stack === place.stack;
+  }
+
   private resolve(move: Move, call: number): Stowed | string {
     const container = this.byId.get(move.container);
     if (!container) return "the voyage has no such container";
     const place = this.ship.places.get(move.cell);
-    if (!place) return "the vessel has no such cell";
+    if (!place) return NO_SUCH_CELL;
     const why = this.notDue(move, container, call);
     if (why) return why;
     if (!isLift(move)) return { container, place, piles: this.ship.pilesAt(place) };

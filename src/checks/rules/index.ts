@@ -4,10 +4,12 @@ import { balance } from "./balance.ts";
 import { ballast } from "./ballast.ts";
 import { berthWindow } from "./berth-window.ts";
 import { blockedCell } from "./blocked-cell.ts";
+import { clearance } from "./clearance.ts";
 import { craneTravel } from "./crane-travel.ts";
 import { cranes } from "./cranes.ts";
 import { dangerousBarred } from "./dangerous-barred.ts";
 import { dangerousOnDeck } from "./dangerous-on-deck.ts";
+import { assumed, duplicate, weight } from "./declarations.ts";
 import { draught } from "./draught.ts";
 import { forecast } from "./forecast.ts";
 import { guessedCell } from "./guessed-cell.ts";
@@ -63,4 +65,8 @@ export const RULES: Rule[] = [
   lineOfSight,
   pin,
   forecast,
+  clearance,
+  assumed,
+  weight,
+  duplicate,
 ];

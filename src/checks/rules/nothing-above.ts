@@ -1,5 +1,5 @@
 import type { Container } from "../../model/container.ts";
-import { isPlatform } from "../../model/size-type.ts";
+import { bearsNothing } from "../../model/size-type.ts";
 import { cargoTop } from "../cargo-top.ts";
 import type { Stowed } from "../pile.ts";
 import type { Report, Rule, Stowage } from "../rule.ts";
@@ -43,7 +43,7 @@ export const overHeight: Rule = {
 
 export const platform: Rule = {
   name: "platform",
-  stowage: nothingAbove(({ type }) => isPlatform(type), "is a platform with no corner posts"),
+  stowage: nothingAbove(bearsNothing, "has no corner posts where they would carry it"),
 };
 
 export const topOfStack: Rule = {

@@ -1,3 +1,4 @@
+import type { Container } from "../../model/container.ts";
 import type { Stack } from "../../model/vessel.ts";
 import { isLong, tonnesOf } from "../pile.ts";
 import type { Report, Rule, Stowage } from "../rule.ts";
@@ -42,6 +43,22 @@ function checkPlugs(stack: Stack, { ship, isPlanned }: Stowage, report: Report):
   });
 }
 
+/** A limit binds only the length that it is for, so a stack with one of the two is open to the other length. */
+function lackingOneLimit(stacks: Stack[], containers: Container[]): string[] {
+  const lengths = [
+    { feet: 20, own: "maxTonnes20", other: "maxTonnes40", takes: ["fore", "aft"] },
+    { feet: 40, own: "maxTonnes40", other: "maxTonnes20", takes: ["40", "45"] },
+  ] as const;
+  return lengths.flatMap(({ feet, own, other, takes }) => {
+    if (!containers.some(({ lengthFt }) => (lengthFt === 20) === (feet === 20))) return [];
+    const takesIt = ({ cells }: Stack): boolean => cells.some((cell) => takes.some((one) => cell.takes.includes(one)));
+    const open = lacking(stacks, (stack) => stack[own] !== undefined || stack[other] === undefined || !takesIt(stack));
+    return open
+      ? `Stack weight of ${feet} ft containers: the profile gives no ${feet} ft limit (${own}) for ${open}.`
+      : [];
+  });
+}
+
 /** Weight, height and plugs, in the stacks that are loaded at a call. */
 export const stackLimits: Rule = {
   name: "stack-limits",
@@ -52,11 +69,12 @@ export const stackLimits: Rule = {
       checkPlugs(stack, stowage, report);
     }
   },
-  notChecked({ vessel: { stacks } }) {
+  notChecked({ vessel: { stacks } }, containers) {
     const weights = lacking(stacks, (stack) => (stack.maxTonnes20 ?? stack.maxTonnes40) !== undefined);
     const heights = lacking(stacks, (stack) => (stack.maxHeight ?? stack.maxTop) !== undefined);
     return [
       ...(weights ? [`Stack weight: the profile gives no limit for ${weights}.`] : []),
+      ...lackingOneLimit(stacks, containers),
       ...(heights ? [`Stack height: the profile gives no limit for ${heights}.`] : []),
     ];
   },

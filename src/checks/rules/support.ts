@@ -1,3 +1,4 @@
+import { isEstimated } from "../../model/places.ts";
 import { isLift } from "../../model/plan.ts";
 import { isLong, type Stowed } from "../pile.ts";
 import type { Rule } from "../rule.ts";
@@ -9,7 +10,8 @@ const LEVEL_MM = 50;
 export function wrongLength({ container: { lengthFt, type }, place }: Stowed): string | undefined {
   if (lengthFt === undefined) return `no cell takes the length of type ${type}`;
   const takes = place.stack.cells[place.height]?.takes ?? [];
-  const fits = place.span === "both" ? takes.some((length) => length === String(lengthFt)) : lengthFt === 20;
+  const takesIt = isEstimated(place) ? lengthFt > 20 : takes.some((length) => length === String(lengthFt));
+  const fits = place.span === "both" ? takesIt : lengthFt === 20;
   return fits ? undefined : `the cell takes no ${lengthFt} ft container`;
 }
 
@@ -28,7 +30,8 @@ function unsupported(unit: Stowed): string | undefined {
 
 function uneven({ piles: [fore, aft], place }: Stowed): string | undefined {
   // Piles that start at different tiers stand on a step in the hull, whose height is not known.
-  if (!fore || !aft || fore.floor !== aft.floor || place.height <= fore.floor) return undefined;
+  if (!fore || !aft || fore.floor !== aft.floor) return undefined;
+  if (place.height <= fore.floor && Math.max(fore.top, aft.top) >= place.height) return undefined;
   const step = Math.abs(fore.heightMm() - aft.heightMm());
   return step > LEVEL_MM ? `the two 20 ft piles under it differ in height by ${step} mm` : undefined;
 }

@@ -19,7 +19,12 @@ const HEADER = [
 
 /** One line for each call, and one of totals. */
 export function planTable({ calls, totals, verdict, firstCall = 0 }: Plan): string {
-  const faultsAt = (call: number): number => verdict.faults.filter((fault) => fault.call === call).length;
+  const checkAt = (call: number): string => {
+    const [faults, warnings] = [verdict.faults, verdict.warnings].map((all) => all.filter((one) => one.call === call));
+    if (faults?.length) return counted(faults.length, "fault");
+    if ((calls[call]?.figures.stability?.gm ?? 0) < 0) return "unstable";
+    return warnings?.length ? counted(warnings.length, "warning") : "ok";
+  };
   const rows = calls.map(({ port, figures, moves }, index): TableCell[] => [
     firstCall + index + 1,
     port,
@@ -33,7 +38,7 @@ export function planTable({ calls, totals, verdict, firstCall = 0 }: Plan): stri
     figures.aboard.teu,
     Math.round(figures.aboard.tonnes),
     fixed(figures.stability?.gm, 2),
-    faultsAt(index) === 0 ? "ok" : counted(faultsAt(index), "fault"),
+    checkAt(index),
   ]);
   const sum = (of: (call: PlannedCall) => number): number => calls.reduce((total, call) => total + of(call), 0);
   const timed = calls.some(({ figures }) => figures.berthHours !== undefined);

@@ -1,4 +1,5 @@
 import { groupBy } from "../../model/group-by.ts";
+import { headlineOf, isFitToSend } from "../../model/headline.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { Finding } from "../../model/verdict.ts";
 import { EXIT } from "./exit.ts";
@@ -52,8 +53,9 @@ function conclusion({ voyage, verdict, totals, search, changes, overstows }: Pla
     `${totals.leftAshore.toLocaleString("en")} left ashore`,
     ...(changes ? [`${counted(changes.length, "cell")} changed`] : []),
   ];
-  const outcome = verdict.passed ? "passes" : `has ${counted(verdict.faults.length, "fault")}`;
-  return `The plan for ${voyage} ${outcome}: ${costs.join(", ")}.`;
+  const outcome = verdict.passed ? headlineOf(verdict).words : `has ${counted(verdict.faults.length, "fault")}`;
+  const cautions = verdict.cautions ? ` (${verdict.cautions.join("; ")})` : "";
+  return `The plan for ${voyage} ${outcome}${cautions}: ${costs.join(", ")}.`;
 }
 
 /** The plan's verdict and figures, without its moves. */
@@ -83,4 +85,11 @@ export function showPlan(plan: Plan, { json }: { json?: boolean | object } = {})
   if (passed) return;
   process.exitCode = EXIT.broken;
   note(`error: the plan breaks ${[...new Set(faults.map(({ rule }) => rule))].join(", ")}`);
+}
+
+/** The files of a bad plan are written too, since a planner needs them to mend it. They look like any others. */
+export function warnAgainstSending({ verdict }: Plan, folder: string, files: string[]): void {
+  if (isFitToSend(verdict) || !files.some((name) => name.endsWith(".edi"))) return;
+  const written = `the BAPLIE and MOVINS files in ${folder}`;
+  warn([`${written} are those of a plan that ${headlineOf(verdict).words}: do not send them to a terminal`]);
 }

@@ -1,3 +1,4 @@
+import { headlineOf } from "../../model/headline.ts";
 import type { Delivery, Receipt, VoyageStatus } from "../../service/answers.ts";
 import type { Client } from "../../service/client/client.ts";
 import { EXIT } from "./exit.ts";
@@ -12,7 +13,7 @@ export function planLine({ plan, revision }: VoyageStatus): string {
   if (!plan) return "no plan yet";
   const { restows, leftAshore } = plan.totals;
   const behind = plan.revision < revision ? `, ${counted(revision - plan.revision, "change")} not yet planned` : "";
-  const verdict = plan.passed ? "passes" : "breaks a rule";
+  const verdict = headlineOf(plan).words + (plan.cautions ? ` (${plan.cautions.join("; ")})` : "");
   return `plan ${plan.number} ${verdict}: ${counted(restows, "restow")}, ${leftAshore} left ashore${behind}`;
 }
 

@@ -8,6 +8,7 @@ import { safeName } from "../../output/names.ts";
 import type { FleetVoyage } from "../../service/answers.ts";
 import { Refused } from "../../service/client/call.ts";
 import type { Client } from "../../service/client/client.ts";
+import { warnAgainstSending } from "../display/show-plan.ts";
 import { counted } from "../display/table.ts";
 import { note, warn } from "../display/terminal.ts";
 import type { OutputFlags } from "./write-plan.ts";
@@ -69,7 +70,9 @@ export async function planFleet(
     const planned = await client.fleetPlan(fleet, index);
     const folder = join(out, safeName(result.id));
     try {
-      warn((await writePlanFolder(folder, planned.voyage, planned.plan, { only })).warnings);
+      const { files, warnings } = await writePlanFolder(folder, planned.voyage, planned.plan, { only });
+      warn([...warnings, ...(result.cautions ?? []).map((caution) => `${result.id}: ${caution}`)]);
+      warnAgainstSending(planned.plan, folder, files);
       result.out = folder;
     } catch (error) {
       failed(result, error);

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { writePlanFolder } from "../../output/folder.ts";
 import type { PlannedVoyage } from "../../service/answers.ts";
-import { showPlan } from "../display/show-plan.ts";
+import { showPlan, warnAgainstSending } from "../display/show-plan.ts";
 import { counted } from "../display/table.ts";
 import { note, warn } from "../display/terminal.ts";
 
@@ -23,4 +23,5 @@ export async function writeAndShow(
   note(
     `Wrote ${join(out, "plan.json")}${files.length > 1 ? ` and ${counted(files.length - 1, "file")} beside it` : ""}.`,
   );
+  warnAgainstSending(plan, out, files);
 }

@@ -1,5 +1,6 @@
 /** What a voyage's fields must say of one another. */
 import type { CargoEntry } from "../../model/cargo.ts";
+import { plainNumber } from "../../model/container.ts";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { placesOf } from "../../model/places.ts";
@@ -29,15 +30,18 @@ export function outsideRotation(id: string, from: string, ports: string[]): stri
 }
 
 function checkIds(entries: CargoEntry[], refuse: Refuse): void {
-  const seen = new Set<string>();
+  const seen = new Map<string, string>();
   for (const entry of entries) {
     if (seen.size + (entry.count ?? 1) > LIMITS.containers) {
       refuse(entry, `the voyage has more than the limit of ${grouped(LIMITS.containers)} containers`);
     }
     for (let unit = 1; unit <= (entry.count ?? 1); unit++) {
-      const id = entry.count === undefined ? entry.id : `${entry.id}/${unit}`;
-      if (seen.has(id)) refuse(entry, `the id ${quoted(entry.id)} is used twice`);
-      seen.add(id);
+      const id = entry.count === undefined ? plainNumber(entry.id) : `${entry.id}/${unit}`;
+      const first = seen.get(id);
+      if (first === entry.id) refuse(entry, `the id ${quoted(entry.id)} is used twice`);
+      if (first !== undefined)
+        refuse(entry, `the id ${quoted(entry.id)} is used twice: it is a duplicate of ${quoted(first)}`);
+      seen.set(id, entry.id);
     }
   }
 }

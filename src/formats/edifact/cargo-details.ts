@@ -1,12 +1,12 @@
 /** The segments that describe cargo alike in every message: weight, temperature, gauge and handling. */
 import type { OverDimensions } from "../../model/cargo.ts";
 import type { MessageEntry } from "../../model/message.ts";
+import { isReeferType } from "../../model/size-type.ts";
 import { find, type Segment } from "../segments.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
 import { type Handling, meaningOf, readHandling } from "../values/handling.ts";
 import { celsius, kilograms, overCentimetres, readDecimal } from "../values/measures.ts";
 import { readWords } from "../values/names.ts";
-import { isReeferType } from "../values/size-type.ts";
 
 type Details = Partial<MessageEntry>;
 

@@ -4,9 +4,9 @@ import { forecastId } from "../../model/forecast.ts";
 import { groupsBy } from "../../model/group-by.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { MessageEntry } from "../../model/message.ts";
-import { lengthOf } from "../../model/size-type.ts";
+import { isReeferType, lengthOf } from "../../model/size-type.ts";
+import { usualTareKg } from "../../model/weights.ts";
 import { compact } from "../values/compact.ts";
-import { isReeferType, usualTareKg } from "../values/size-type.ts";
 import { grouped, type Warnings } from "../warnings.ts";
 import type { Measure } from "./labels.ts";
 

@@ -1,9 +1,10 @@
 /** A row's reefer setting and stowage instructions. */
 import type { MessageEntry } from "../../model/message.ts";
+import { isReeferType } from "../../model/size-type.ts";
 import { compact } from "../values/compact.ts";
 import { type Handling, meaningOf, readHandling } from "../values/handling.ts";
 import { celsius, readDecimal } from "../values/measures.ts";
-import { isReeferType, saysNotRunning } from "../values/size-type.ts";
+import { saysNotRunning } from "../values/size-type.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import type { Field } from "./columns.ts";
 import { type ListRow, yesOrNo } from "./row.ts";

@@ -1,10 +1,10 @@
 /** Weights as people type them: with thousands separators, decimal commas, and a unit in the cell, the heading or neither. */
 import { InputError } from "../../model/errors.ts";
 import type { MessageEntry } from "../../model/message.ts";
+import { usualTareKg } from "../../model/weights.ts";
 import { weightOfEach } from "../values/booked-weight.ts";
 import { compact } from "../values/compact.ts";
 import { KILOGRAMS, kilograms, readDecimal } from "../values/measures.ts";
-import { usualTareKg } from "../values/size-type.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import type { Column, Field } from "./columns.ts";
 import { type ListRow, yesOrNo } from "./row.ts";

@@ -1,7 +1,8 @@
 import type { CargoMessage, MessageEntry } from "../../model/message.ts";
+import { usualTareKg } from "../../model/weights.ts";
 import type { Warnings } from "../warnings.ts";
 import { rounded } from "./measures.ts";
-import { usualTareKg, usualWeightKg } from "./size-type.ts";
+import { usualWeightKg } from "./size-type.ts";
 
 const MOST_KG_OF_ONE = 45_000;
 

@@ -1,3 +1,5 @@
+import { usualTareKg } from "../../model/weights.ts";
+
 /** Trade spellings start with feet, so they clash with ISO 6346: 45G1 is 40 ft long, 45HC is 45 ft. */
 const TRADE_LENGTHS: Record<string, string> = { 10: "1", 20: "2", 30: "3", 40: "4", 45: "L", 48: "M", 53: "P" };
 
@@ -55,16 +57,6 @@ export function readSizeType(text: string): string | undefined {
   // Read as ISO, an unknown trade spelling would be a box of 8 ft, lower than almost any.
   if (/^[24]0[A-Z]{2}$/.test(code) && !ISO_LETTERS.test(code.slice(2))) return undefined;
   return /^(\d{4}|[0-9A-P][0-9C-FL-P][A-Z][0-9A-Z])$/.test(code) ? code : undefined;
-}
-
-export function isReeferType(type: string): boolean {
-  return /^(..R.|..H[0-4R]|\d\d[34]\d)$/.test(type);
-}
-
-/** A usual tare, for bookings that give only the weight of the goods. */
-export function usualTareKg(type: string): number {
-  const [dry, reefer] = type.startsWith("2") ? [2250, 3000] : type.startsWith("4") ? [3850, 4600] : [4800, 5500];
-  return isReeferType(type) ? reefer : dry;
 }
 
 /** A usual gross weight, for a container whose message gives none. */

@@ -1,3 +1,4 @@
+import { asStowed } from "../as-stowed.ts";
 import { containersOf } from "../container.ts";
 import type { CargoMessage } from "../message.ts";
 import { placesOf } from "../places.ts";
@@ -40,7 +41,7 @@ export function asWorked(
 ): CallWork | undefined {
   const call = earlier.length;
   const containers = containersOf(voyage);
-  const places = placesOf(voyage.vessel);
+  const places = placesOf(asStowed(voyage, earlier).vessel);
   const arrival = arrivalAt(voyage, { calls: earlier }, call);
   const restowed = new Map(
     planned.moves.filter(({ kind }) => kind === "restow-on").map((move) => [move.container, move.cell]),
@@ -56,7 +57,7 @@ export function asWorked(
   const work: CallWork = { port: planned.port, moves: [], leftAshore: [] };
   for (const { id: container, loadCall } of containers) {
     const [was, now] = [arrival.get(container), departure.get(container)];
-    // Cargo that arrived in a cell that the vessel lacks never has moves.
+    // Cargo whose cell cannot even be estimated never has moves.
     if (was !== undefined && !places.has(was)) continue;
     if (was === undefined && now !== undefined) work.moves.push({ container, kind: "load", cell: now });
     else if (was !== undefined && now === undefined) work.moves.push({ container, kind: "discharge", cell: was });

@@ -1,3 +1,4 @@
+import { asStowed } from "../../model/as-stowed.ts";
 import { manifestOf, ON_ARRIVAL } from "../../model/container.ts";
 import type { CallSchedule } from "../../model/crane-work.ts";
 import { placesOf } from "../../model/places.ts";
@@ -10,7 +11,8 @@ import { scheduleCall } from "./schedule-call.ts";
 export type ScheduledCall = CallWork & CallSchedule;
 
 /** Puts each call's moves, given in any order, into an order that can be worked, and shares them among its cranes. */
-export function scheduleVoyage(voyage: Voyage, calls: CallWork[]): ScheduledCall[] {
+export function scheduleVoyage(given: Voyage, calls: CallWork[]): ScheduledCall[] {
+  const voyage = asStowed(given, calls);
   const places = placesOf(voyage.vessel);
   const containers = manifestOf(voyage);
   const loading = new Loading(voyage.vessel);

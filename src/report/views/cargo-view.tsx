@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import type { Container } from "../../model/container.ts";
 import { groupBy, largestFirst } from "../scene/grouping.ts";
 import type { Sailing } from "../scene/sailing.ts";
-import { sentence, tonnes, whole } from "../wording.ts";
+import { sentence, whole } from "../wording.ts";
 import { Card } from "./card.tsx";
-import { hazards, instructions, overhangs } from "./cargo-words.ts";
+import { hazards, instructions, overhangs, weightInTonnes } from "./cargo-words.ts";
 import type { ViewProps } from "./focus.ts";
 import { ContainerLink } from "./links.tsx";
 import { RestowBlocks } from "./restow-blocks.tsx";
@@ -21,8 +21,8 @@ function containerColumns<Row extends Container>({ sailing, go }: Props): Column
     { title: "Container", cell: ({ id }) => <ContainerLink sailing={sailing} go={go} id={id} at={[]} /> },
     { title: "From", cell: ({ from }) => from && <Port sailing={sailing} port={from} /> },
     { title: "To", cell: ({ to }) => <Port sailing={sailing} port={to} /> },
-    { title: "Type", cell: ({ type }) => type },
-    { title: "Weight", numeric: true, cell: ({ weightKg }) => tonnes(weightKg) },
+    { title: "Type", cell: ({ type, typeAssumed }) => (typeAssumed ? `${type} (assumed)` : type) },
+    { title: "Weight", numeric: true, cell: weightInTonnes },
   ];
 }
 

@@ -1,6 +1,7 @@
 // Special cargo in a planner's words.
 import type { Container } from "../../model/container.ts";
 import type { RestowCause } from "../../model/verdict.ts";
+import { tonnes, whole } from "../wording.ts";
 
 const SIDES = { top: "top", left: "port", right: "starboard", front: "fore", back: "aft" } as const;
 
@@ -10,6 +11,18 @@ export const RESTOW_CAUSES: Record<RestowCause["cause"], string> = {
   overhang: "Overhangs",
   chosen: "Moved by choice: it blocks nothing at this call",
 };
+
+/** Where there is no room for a word. */
+export const guessed = (text: string, isAssumed = false): string => (isAssumed ? `${text}?` : text);
+
+export function weightInTonnes({ weightKg, weightAssumed }: Container): string {
+  return tonnes(weightKg) + (weightAssumed ? " (assumed)" : "");
+}
+
+export function weight({ weightKg, empty, verified, weightAssumed }: Container): string {
+  const remarks = [empty && "empty", weightAssumed ? "assumed" : verified && "verified"];
+  return [`${whole(weightKg)} kg`, ...remarks.filter(Boolean)].join(", ");
+}
 
 export function hazards({ dangerous = [] }: Container): string {
   const named = dangerous.map(({ class: main, un, subsidiary = [], limitedQuantity, name, packingGroup }) =>

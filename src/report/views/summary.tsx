@@ -1,7 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
+import { headlineOf } from "../../model/headline.ts";
 import type { Plan } from "../../model/plan.ts";
 import { groupBy, largestFirst } from "../scene/grouping.ts";
 import { counted, hours, sentence, whole } from "../wording.ts";
+
+const SIGNS = { good: "✓", warn: "!", bad: "✗" };
 
 interface TileProps {
   label: string;
@@ -32,15 +35,12 @@ function ashoreNote(plan: Plan): string {
 /** What a reader needs first. Each tile opens the view that explains it. */
 export function Summary({ plan, onOpen }: { plan: Plan; onOpen: (view: string) => void }): JSX.Element {
   const { verdict, totals, search } = plan;
+  const { label, tone } = headlineOf(verdict);
   const timed = totals.berthHours > 0;
   return (
     <section class="summary" aria-label="Summary">
-      <Tile
-        label="Plan"
-        value={verdict.passed ? "✓ Passes" : "✗ Fails"}
-        tone={verdict.passed ? "good" : "bad"}
-        onClick={() => onOpen("checks")}
-      >
+      <Tile label="Plan" value={`${SIGNS[tone]} ${label}`} tone={tone} onClick={() => onOpen("checks")}>
+        {verdict.cautions && `${sentence(verdict.cautions.join("; "))}. `}
         {counted(verdict.faults.length, "fault")}, {counted(verdict.warnings.length, "warning")}
       </Tile>
       <Tile label="Restows" value={whole(totals.restows)} onClick={() => onOpen("cargo")}>

@@ -24,6 +24,8 @@ const planSummary = z.object({
   issued: z.array(count),
   moved: count,
   passed: z.boolean(),
+  cautions: z.array(text).optional(),
+  unstable: z.boolean().optional(),
   warnings: count,
   totals,
 }) satisfies z.ZodType<api.PlanSummary>;
@@ -100,6 +102,8 @@ export const fleetVoyage = z.object({
   index: count,
   id: text,
   outcome: z.enum(["waiting", "planned", "broken", "failed"]),
+  cautions: z.array(text).optional(),
+  unstable: z.boolean().optional(),
   reason: text.optional(),
   totals: totals.optional(),
 }) satisfies z.ZodType<api.FleetVoyage>;

@@ -1,4 +1,6 @@
 /** A fleet is uploaded a voyage at a time, started, and planned a page at a time. */
+
+import { cautionsIn } from "../../model/headline.ts";
 import type { SearchSettings } from "../../model/plan-options.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import { planVoyage } from "../../planning/plan-voyage.ts";
@@ -90,7 +92,13 @@ export async function planFleetVoyage(
 
   const [fault] = plan.verdict.faults;
   const verdict = fault ? { outcome: "broken" as const, reason: brief(`${fault.rule}: ${fault.message}`) } : {};
-  const status: FleetVoyage = { ...member.status, outcome: "planned", ...verdict, totals: plan.totals };
+  const status: FleetVoyage = {
+    ...member.status,
+    outcome: "planned",
+    ...verdict,
+    ...cautionsIn(plan.verdict),
+    totals: plan.totals,
+  };
   await service.fleets.putMember(fleet, { ...member, status, planned: await service.blobs.put({ voyage, plan }) });
   if (fault) log("error", "plan breaks a rule", { fleet, voyage: voyage.id, fault });
 }

@@ -8,9 +8,24 @@ import { aboard, rulesOf } from "../judge.ts";
 const KM = 25 / 3;
 const close = (value, digits = 3) => expect.closeTo(value, digits);
 
-/** She sails from each call with a container that weighs next to nothing, so that the limits bind. */
+const CARGO_T = 4;
+
+/** With the container's weight and moment taken out of her own, so that the two together are the barge as given. */
+function lightened(vessel) {
+  const moment = CARGO_T * (vessel.stacks[0].vcg + 2.591 / 2);
+  const sections = vessel.hydrostatics.sections.map((section) => {
+    const tonnes = section.tonnes - CARGO_T;
+    return section.bays.includes(10)
+      ? { ...section, tonnes, vcg: (section.tonnes * section.vcg - moment) / tonnes }
+      : section;
+  });
+  return { ...vessel, hydrostatics: { ...vessel.hydrostatics, sections } };
+}
+
+/** She sails from each call with a container aboard, so that the limits bind. */
 function sail(vessel, { ballasts = [], ...fields } = {}) {
-  const trip = voyage({ vessel, calls: calls("A"), onboard: aboard({ "0100002": { weightKg: 1e-6 } }), ...fields });
+  const onboard = aboard({ "0100002": { weightKg: 1000 * CARGO_T } });
+  const trip = voyage({ vessel: lightened(vessel), calls: calls("A"), onboard, ...fields });
   const bare = plan(trip, []);
   for (const [call, ballast] of ballasts.entries()) bare.calls[call].ballast = ballast;
   const checked = checkPlan(trip, bare);

@@ -41,7 +41,7 @@ describe("stability", () => {
       },
     },
   });
-  const cells = { "0020102": tonnes(50) };
+  const cells = { "0020102": tonnes(50, { type: "42P1" }) };
   const GM = 7 - (200 * 5 + 50 * (2 + 2.591 / 2)) / 250;
 
   it("gives the figures of a calculation by hand", () => {

@@ -123,7 +123,7 @@ describe("order", () => {
     ]);
   });
 
-  it("refuses a move to a cell that the vessel lacks", () => {
-    expect(() => scheduleOne({}, [box("LOST", undefined, "0980102")])).toThrow("LOST in 0980102: no such cell");
+  it("refuses a move to what is no cell", () => {
+    expect(() => scheduleOne({}, [box("LOST", undefined, "NOWHERE")])).toThrow("LOST in NOWHERE: no such cell");
   });
 });

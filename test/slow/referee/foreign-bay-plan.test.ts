@@ -13,17 +13,14 @@ function realExports() {
 }
 
 describe.skipIf(lacksShared("the check of a real bay plan"))("the real departure from Long Beach", () => {
-  // Only the EDI form lists dangerous goods. It marks no limited quantities, so the general table counts every item.
-  it.each([
-    ["as-json.voyage.json", []],
-    ["voyage.json", ["segregation", "reefer-distance"]],
-  ])("has no overstow and three overweight stacks, by %s", async (name, otherRules) => {
+  // Only the EDI form lists dangerous goods: aerosols among flammable liquids, and high flashpoints by reefers.
+  it.each(["as-json.voyage.json", "voyage.json"])("has no fault but three overweight stacks, by %s", async (name) => {
     const bayPlan = join(scratch({ "departure.edi": realExports() }), "departure.edi");
     const { code, stdout } = await stowplan(["check", shared(`voyages/long-beach/${name}`), bayPlan, "--json"]);
     const { verdict, overstows, totals, calls } = JSON.parse(stdout);
 
     expect(code).toBe(1);
-    expect([...new Set(verdict.faults.map(({ rule }) => rule))]).toEqual(["stack-limits", ...otherRules]);
+    expect([...new Set(verdict.faults.map(({ rule }) => rule))]).toEqual(["stack-limits"]);
     const overLimit = verdict.faults.filter(({ rule }) => rule === "stack-limits");
     expect(overLimit.map(({ message }) => message.split(":")[0]).sort()).toEqual([
       "bay 22 row 13 hold is overweight",

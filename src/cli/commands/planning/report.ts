@@ -40,8 +40,9 @@ async function report(voyagePath: string, planPath: string, { out, call, json }:
     renderReport(withPorts(checked.voyage, loaded.voyage), { ...plan, matrix: voyageMatrix(loaded.voyage) }),
   );
 
-  const { passed, faults } = plan.verdict;
-  if (json) printJson({ file: out, passed, faults: faults.length });
+  const { passed, faults, cautions, unstable } = plan.verdict;
+  warn(cautions ?? []);
+  if (json) printJson({ file: out, passed, faults: faults.length, cautions, unstable });
   else print(`Wrote ${out}.`);
   if (passed) return;
   process.exitCode = EXIT.broken;

@@ -28,9 +28,9 @@ async function fleet(paths: string[], flags: Flags): Promise<void> {
   const summary = summaryOf(voyages);
   if (flags.json) printJson({ summary, voyages });
   else {
-    const rows = voyages.map(({ id, outcome, totals }) => [
+    const rows = voyages.map(({ id, outcome, totals, cautions, unstable }) => [
       id,
-      outcome,
+      outcome === "planned" && cautions ? `planned, ${unstable ? "but unstable" : "with cautions"}` : outcome,
       totals?.containers,
       totals?.restows,
       totals?.leftAshore,

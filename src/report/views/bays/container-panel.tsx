@@ -3,8 +3,8 @@ import type { Container } from "../../../model/container.ts";
 import type { Finding } from "../../../model/verdict.ts";
 import { momentOf, portOf, type Step, twinOf } from "../../scene/sailing.ts";
 import type { Stow } from "../../scene/stow.ts";
-import { cellInWords, clock, MOVE_NAMES, metres, ruleName, sentence, whole } from "../../wording.ts";
-import { hazards, instructions, overhangs } from "../cargo-words.ts";
+import { cellInWords, clock, MOVE_NAMES, metres, ruleName, sentence } from "../../wording.ts";
+import { hazards, instructions, overhangs, weight } from "../cargo-words.ts";
 import type { ViewProps } from "../focus.ts";
 import { CellLink, ContainerLink } from "../links.tsx";
 import { RestowBlocks } from "../restow-blocks.tsx";
@@ -15,18 +15,20 @@ import { PinForm } from "./pin-form.tsx";
 type Props = Pick<ViewProps, "sailing" | "go"> & { container: Container; stow: Stow; handwork?: Handwork };
 
 function Facts({ sailing, container, stow }: Props): JSX.Element {
-  const { from, to, type, lengthFt, heightMm, reefer, temperatureC, priority } = container;
+  const { from, to, type, typeAssumed, lengthFt, heightMm, reefer, temperatureC, priority } = container;
   const cell = stow.cellOf.get(container.id);
   const change = sailing.plan.changes?.find((one) => one.container === container.id);
   const facts: [string, ComponentChildren][] = [
     ["Now", cell ? sentence(cellInWords(cell)) : stow.undrawn.includes(container) ? "In no cell" : "Not aboard"],
     ["From", from && <Port sailing={sailing} port={from} />],
     ["To", <Port key="to" sailing={sailing} port={to} />],
-    ["Type", [type, lengthFt && `${lengthFt} ft`, `${metres(heightMm / 1000)} high`].filter(Boolean).join(", ")],
     [
-      "Weight",
-      `${whole(container.weightKg)} kg${container.empty ? ", empty" : ""}${container.verified ? ", verified" : ""}`,
+      "Type",
+      [typeAssumed ? `${type} (assumed)` : type, lengthFt && `${lengthFt} ft`, `${metres(heightMm / 1000)} high`]
+        .filter(Boolean)
+        .join(", "),
     ],
+    ["Weight", weight(container)],
     ["Goods", container.goods],
     ["Bundled", container.bundled?.join(", ")],
     ["Booking", container.booking],

@@ -3,7 +3,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import type { Container } from "../../../model/container.ts";
 import { placeName } from "../../../model/places.ts";
 import type { Section, Slot } from "../../scene/layout.ts";
-import { tonnes } from "../../wording.ts";
+import { guessed, weightInTonnes } from "../cargo-words.ts";
 import { geometryOf, LARGE } from "./geometry.ts";
 import { type Box, MARKS, plug } from "./marks.ts";
 import type { Scene } from "./scene.ts";
@@ -34,10 +34,10 @@ function Particulars({ container, box, faded }: { container: Container; box: Box
   return (
     <g class={faded ? "particulars pale" : "particulars"}>
       <text class="weight" x={box.x + box.w - 6} y={box.y + 7}>
-        {(weightKg / 1000).toFixed(1)}
+        {guessed((weightKg / 1000).toFixed(1), container.weightAssumed)}
       </text>
       <text class="type" x={box.x + box.w - 6} y={box.y + 16}>
-        {dangerous?.[0] ? `cl ${dangerous[0].class}` : type}
+        {dangerous?.[0] ? `cl ${dangerous[0].class}` : guessed(type, container.typeAssumed)}
       </text>
       <text class="id" x={box.x + box.w / 2 + 1} y={box.y + 25}>
         {id.length > ID_CHARACTERS ? `…${id.slice(1 - ID_CHARACTERS)}` : id}
@@ -55,7 +55,7 @@ function describe({ stow }: Scene, slot: Slot): string {
     return `${placeName(slot.stack, slot.height, slot.half)}: ${state}${hasPlug(slot) ? ", with a reefer plug" : ""}`;
   }
   const marks = MARKS.filter((mark) => mark.on(container, stow)).map(({ label }) => label.toLowerCase());
-  const facts = [container.id, `to ${container.to}`, tonnes(container.weightKg), ...marks];
+  const facts = [container.id, `to ${container.to}`, weightInTonnes(container), ...marks];
   return `${stow.cellOf.get(container.id)}: ${facts.join(", ")}`;
 }
 

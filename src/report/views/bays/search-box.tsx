@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Container } from "../../../model/container.ts";
-import { counted, tonnes } from "../../wording.ts";
+import { counted } from "../../wording.ts";
+import { weightInTonnes } from "../cargo-words.ts";
 
 const SHOWN = 8;
 
@@ -42,7 +43,7 @@ export function SearchBox({ text, found, onText, onChoose }: Props): JSX.Element
             <button type="button" key={container.id} onClick={() => choose(container)}>
               <span class="code">{container.id}</span>
               <span class="note">
-                {container.from} → {container.to}, {tonnes(container.weightKg)}
+                {container.from} → {container.to}, {weightInTonnes(container)}
               </span>
             </button>
           ))}

@@ -1,0 +1,70 @@
+/** What a reader must know before trusting a plan, though it breaks no rule. The headline of every output gives it. */
+import { type Container, ON_ARRIVAL } from "../model/container.ts";
+import { isEstimated, placesOf } from "../model/places.ts";
+import type { PlannedCall } from "../model/plan.ts";
+import type { Finding, Verdict } from "../model/verdict.ts";
+import type { Vessel } from "../model/vessel.ts";
+import { assumptionOf, oddWeightOf } from "./rules/declarations.ts";
+import { isUnlocated } from "./unlocated.ts";
+import { rounded } from "./wording.ts";
+
+/** These rules warn only where a limit of the whole ship is missed and does not bind. */
+const AT_SEA = ["stability", "draught", "righting-lever"];
+const HAZARDOUS = ["segregation", "reefer-distance", "dangerous-on-deck", "dangerous-barred"];
+const OF_WARNINGS: Record<string, string> = {
+  clearance: "cargo may touch its neighbours",
+  duplicate: "two containers have one number",
+  "guessed-cell": "it relies on guessed cells",
+};
+
+const counting = (count: number, what: string): string[] =>
+  count === 0 ? [] : [`${count.toLocaleString("en")} ${count === 1 ? "container has" : "containers have"} ${what}`];
+
+function instability(calls: PlannedCall[]): string | undefined {
+  const gmOf = ({ figures }: PlannedCall): number => figures.stability?.gm ?? Infinity;
+  const [worst] = calls.filter((call) => gmOf(call) < 0).sort((a, b) => gmOf(a) - gmOf(b));
+  return worst && `the ship is unstable, with a GM of ${rounded(gmOf(worst), 2)} m leaving ${worst.port}`;
+}
+
+function missedAtSea(warnings: Finding[], calls: PlannedCall[]): string[] {
+  const first = warnings.find(({ rule, call }) => call !== undefined && AT_SEA.includes(rule));
+  return first ? [`leaving ${calls[first.call ?? 0]?.port}, ${first.message}`] : [];
+}
+
+function ofCargo(containers: Container[], vessel: Vessel): string[] {
+  const count = (test: (container: Container) => unknown): number => containers.filter(test).length;
+  const isAtEstimate = (container: Container): boolean => {
+    const place = container.loadCall === ON_ARRIVAL && placesOf(vessel).get(container.cell ?? "");
+    return Boolean(place && isEstimated(place)) && !isUnlocated(container, vessel);
+  };
+  return [
+    ...counting(
+      count((container) => isUnlocated(container, vessel)),
+      "no known place",
+    ),
+    ...counting(count(isAtEstimate), "a cell that the profile lacks"),
+    ...counting(count(assumptionOf), "an assumed weight or type"),
+    ...counting(count(oddWeightOf), "an unlikely weight"),
+    ...counting(
+      count(({ dangerous }) => dangerous?.some((hazard) => hazard.class === "unknown")),
+      "dangerous goods of no known class",
+    ),
+  ];
+}
+
+export function cautionsOf(
+  { warnings }: Verdict,
+  calls: PlannedCall[],
+  containers: Container[],
+  vessel: Vessel,
+): Pick<Verdict, "cautions" | "unstable"> {
+  const unstable = instability(calls);
+  const warned = new Set(warnings.map(({ rule }) => rule));
+  const cautions = [
+    ...(unstable ? [unstable] : missedAtSea(warnings, calls)),
+    ...ofCargo(containers, vessel),
+    ...(HAZARDOUS.some((rule) => warned.has(rule)) ? ["its dangerous goods need a look"] : []),
+    ...Object.entries(OF_WARNINGS).flatMap(([rule, words]) => (warned.has(rule) ? words : [])),
+  ];
+  return { ...(cautions.length > 0 && { cautions }), ...(unstable && { unstable: true }) };
+}
