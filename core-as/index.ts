@@ -1,37 +1,40 @@
-// The core's one entry. It reads what src/planning/problem.ts writes, and writes what outcome.ts reads.
-import { read, write } from "./host";
-import { readFlag, readInt, readVoyage } from "./model/read";
+// The core's one entry. src/planning/boundary/records.ts describes what it reads and writes.
+
+import { SearchRecord } from "./boundary/records";
+import { readVoyage } from "./model/read";
+import { settings } from "./model/voyage";
 import { Snapshot } from "./plan/snapshot";
-import { writeAshore, writeMoves, writeScore } from "./plan/write";
+import { writeAshore, writeBallast, writeCosts, writeLifts } from "./plan/write";
 import { Planner } from "./planner";
+import { writeMoveCounts } from "./search/moves/index";
 import { budget } from "./support/budget";
+import { objective } from "./terms/objective";
 
 const SEARCH = 0;
 
 export function plan(): void {
-  const strategy = readInt();
-  const seed = readInt();
-  const thread = readInt();
-  budget.limit = read();
-  const keepsCells = readFlag();
-  const audited = readFlag();
   readVoyage();
-  const sameCargo = readFlag();
+  objective.prepare();
+  budget.limit = settings.iterations;
   const previous = new Snapshot();
-  previous.read();
+  previous.takePrevious();
 
-  const planner = new Planner(seed, thread, audited);
-  if (strategy !== SEARCH) planner.planClassically(strategy);
-  else if (keepsCells) planner.replan(previous, sameCargo);
+  const planner = new Planner();
+  if (settings.strategy !== SEARCH) planner.planClassically(settings.strategy);
+  else if (settings.keepsCells) planner.replan(previous);
   else planner.search(previous);
-  const score = planner.score();
+  const score = planner.best.measure(planner.edit);
 
-  write(budget.iterations);
-  write(planner.bounds.restows);
-  write(planner.bounds.areMetBy(score) ? 1 : 0);
-  writeScore(score);
-  write(planner.classicScores.length);
-  for (let i = 0; i < planner.classicScores.length; i++) writeScore(planner.classicScores.at(i));
-  writeMoves(planner.edit.tally);
+  const search = new SearchRecord();
+  search.iterations = budget.iterations;
+  search.restowsLowerBound = planner.bounds.restows;
+  search.meetsBounds = planner.bounds.areMetBy(score);
+  search.write();
+  score.write();
+  for (let i = 0; i < planner.classicScores.length; i++) planner.classicScores.at(i).write();
+  writeMoveCounts();
+  writeLifts(planner.edit.tally);
+  writeBallast(planner.edit.costs.passage);
+  writeCosts(planner.edit);
   writeAshore(planner.inserter.obstacles);
 }

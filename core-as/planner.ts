@@ -1,43 +1,44 @@
 // The order of work for each way of planning. It only wires the parts together.
+
 import { BATCHED, VERTICAL } from "./classic/strategies";
 import { loadClassically } from "./classic/voyage";
 import { fillBlocks } from "./master/fill";
 import { planBlocks } from "./master/plan-blocks";
 import { quay } from "./model/stack";
-import { boxes, calls } from "./model/voyage";
+import { boxes, calls, rules, settings } from "./model/voyage";
 import { Best } from "./plan/best";
 import { Edit } from "./plan/edit";
-import { prices } from "./plan/prices";
 import { Score } from "./plan/score";
 import { forgetSeats, Snapshot } from "./plan/snapshot";
 import { Bounds, survey } from "./plan/survey";
-import { reshuffleAll } from "./reshuffle/index";
-import { isPlainShip, onlyRestowsCount } from "./reshuffle/plain-voyage";
-import { stability } from "./rules/stability";
+import { canReshuffleAll, reshuffleAll } from "./reshuffle/index";
 import { Annealer, Schedule } from "./search/anneal";
-import { Audit } from "./search/audit";
 import { Inserter } from "./search/insert";
-import { levelDecks } from "./search/level-decks";
 import { placePins } from "./search/pins";
 import { makeWayForPriority } from "./search/priority";
 import { repair } from "./search/repair";
-import { shedForBalance } from "./search/shed";
+import { shedForBalance, shedForLashings } from "./search/shed";
 import { budget } from "./support/budget";
 import { List } from "./support/list";
 import { seedRandom } from "./support/random";
-
-/** Of the budget that is left when it starts. */
-const BLOCK_PLAN_SHARE = 0.25;
-/** On a plain ship whose cranes or balance count too. If it is full, annealing may never get all the cargo back in. */
-const RESHUFFLE_SHARE = 0.25;
-/** With more newcomers than this, a replan gives them a block plan of their own. */
-const FEW_NEWCOMERS = 100;
-/** A shorter stay is welcome in a replan, but it is no reason to give a container another cell. */
-const REPLAN_BERTH_DISCOUNT = 8.0;
-
-const SEARCHING = new Schedule(0.2, 0.03, 2, 2);
-/** Cold, so that a container leaves its cell only for a gain. */
-const REPLANNING = new Schedule(0.02, 0.005, 4, 0);
+import { SURE_ASHORE_PRICE } from "./tally/prices";
+import { evenShare, longCrane } from "./terms/berth-time";
+import { restows } from "./terms/restows";
+import {
+  BLOCK_PLAN_SHARE,
+  CLASSIC_TIME,
+  COLD,
+  FEW_NEWCOMERS,
+  FIRST_ASHORE,
+  FIRST_HATCH_SOFTNESS,
+  HOT,
+  REPLAN_COLD,
+  REPLAN_FIRST_ASHORE,
+  REPLAN_HOT,
+  RESHUFFLE_ALONE,
+  RESHUFFLE_TRIAL,
+  RESHUFFLE_WITH_CRANES,
+} from "./tuning";
 
 export class Planner {
   readonly edit: Edit = new Edit();
@@ -45,16 +46,8 @@ export class Planner {
   readonly inserter: Inserter = new Inserter(this.edit);
   /** Of the classic strategies that the search has measured itself against, in their order. */
   readonly classicScores: List<Score> = new List<Score>();
-  private readonly best: Best = new Best();
+  readonly best: Best = new Best();
   private readonly annealer: Annealer = new Annealer(this.edit, this.best, this.bounds);
-
-  constructor(
-    private readonly seed: i32,
-    private readonly thread: i32,
-    audited: bool,
-  ) {
-    if (audited) this.annealer.audit = new Audit();
-  }
 
   planClassically(strategy: i32): void {
     // The classic method has no seed: it gives one plan, alone or as the search's yardstick.
@@ -65,32 +58,25 @@ export class Planner {
 
   /** Looks for the best plan. `previous` may be empty. */
   search(previous: Snapshot): void {
-    for (let strategy = VERTICAL; strategy <= BATCHED; strategy++) {
-      if (strategy > VERTICAL && (this.thread > 0 || budget.isOverdue())) break;
+    for (let strategy = VERTICAL; strategy <= BATCHED && this.wantsClassic(strategy); strategy++) {
       this.planClassically(strategy);
-      this.classicScores.push(this.score());
+      this.classicScores.push(this.best.measure(this.edit));
     }
     this.reseed();
     if (!previous.isEmpty()) this.resume(previous);
-    const plain = onlyRestowsCount();
-    if (!plain && isPlainShip()) this.reshuffle(RESHUFFLE_SHARE);
-    if (!this.isOver() && !(plain && this.best.score.isComplete())) this.anneal(previous, plain ? 0.5 : 1);
-    if (plain) this.reshuffle(1);
+    if (canReshuffleAll()) this.searchPlainShip(previous);
+    else this.anneal(previous, 1);
     this.finish();
-    this.tidyUp();
   }
 
   /** Fits what has changed into the previous plan, moving as few containers as it can. */
-  replan(previous: Snapshot, sameCargo: bool): void {
+  replan(previous: Snapshot): void {
     this.reseed();
-    prices.change = 0.1;
-    prices.restowsAccepted = previous.restows();
-    for (let call = 0; call < calls.length; call++) calls.at(call).liftPrice /= REPLAN_BERTH_DISCOUNT;
-    this.bounds.berth /= REPLAN_BERTH_DISCOUNT;
+    this.best.restowsAccepted = previous.restows();
     previous.restore(this.edit);
     const newcomers = quay.stints.length;
-    const score = this.score();
-    const stillHolds = sameCargo && score.isLegal() && score.changes === 0;
+    const score = this.best.measure(this.edit);
+    const stillHolds = settings.sameCargo && score.isLegal() && score.changes === 0;
     if (stillHolds) {
       placePins(this.edit);
       repair(this.edit);
@@ -98,32 +84,76 @@ export class Planner {
     } else {
       this.resume(previous);
       if (newcomers > FEW_NEWCOMERS && !this.isOver()) this.construct(previous);
-      this.annealer.run(REPLANNING, 1);
+      this.annealer.run(new Schedule(REPLAN_HOT, REPLAN_COLD, REPLAN_FIRST_ASHORE, 0), 1);
     }
     this.finish();
   }
 
-  /** Of the plan that is in place. */
-  score(): Score {
-    const score = new Score();
-    score.measure(this.edit);
-    return score;
+  /** The first thread makes sure of a plan. The reshuffle needs one to start from. */
+  private wantsClassic(strategy: i32): bool {
+    if (strategy === VERTICAL) return settings.thread === 0 || canReshuffleAll();
+    return settings.thread === 0 && budget.timeSpent() < CLASSIC_TIME;
   }
 
-  private reshuffle(until: f64): void {
-    if (this.isOver() || !this.best.score.isLegal()) return;
+  /** The reshuffle knows no limits and no cranes, so it gets the budget only if a trial shows that they do not bind. */
+  private searchPlainShip(previous: Snapshot): void {
+    if (!this.best.score.isComplete()) this.anneal(previous, 0.5);
+    const start = budget.spent();
+    const isLegal = this.reshuffle(start + RESHUFFLE_TRIAL);
+    if (isLegal && this.best.score.restows > this.bounds.restows && this.cranesKeepStep()) {
+      this.reshuffle(RESHUFFLE_ALONE);
+      this.polish();
+    } else if (isLegal && !this.hasCranes()) this.polish();
+    else {
+      if (isLegal) this.reshuffle(start + RESHUFFLE_WITH_CRANES);
+      this.anneal(previous, 1);
+    }
+  }
+
+  /** Gives whether its plan is legal. */
+  private reshuffle(until: f64): bool {
+    const best = this.best;
+    if (this.isOver() || !best.score.isLegal()) return false;
+    best.plan.restore(this.edit);
+    reshuffleAll(this.edit, this.bounds.restows, min(1.0, until));
+    const score = best.measure(this.edit);
+    // It leaves the shape to the polish, so a tidier plan is no reason to turn it down.
+    const saved = f64(best.score.restows - score.restows) * restows.weight + best.score.berthCost - score.berthCost;
+    if (score.isLegal() && saved > 0) best.adopt(score);
+    return score.isLegal();
+  }
+
+  /** Tidies the best plan, and adds no restow to it. */
+  private polish(): void {
+    const schedule = new Schedule(HOT, COLD, SURE_ASHORE_PRICE, 0);
+    schedule.keepsRestows = true;
+    if (this.isOver()) return;
     this.best.plan.restore(this.edit);
-    reshuffleAll(this.edit, this.bounds.restows, until);
-    this.best.offer(this.edit);
+    forgetSeats(this.edit);
+    this.annealer.run(schedule, 1);
+  }
+
+  private hasCranes(): bool {
+    for (let call = 0; call < calls.length; call++) if (calls.at(call).cranes > 1) return true;
+    return false;
+  }
+
+  /** Whether no bay of the plan in place holds up the cranes. */
+  private cranesKeepStep(): bool {
+    const tally = this.edit.tally;
+    for (let call = 0; call < calls.length; call++) {
+      if (calls.at(call).cranes > 0 && longCrane(tally, call) > Math.ceil(evenShare(tally, call))) return false;
+    }
+    return true;
   }
 
   private anneal(previous: Snapshot, until: f64): void {
-    prices.useGuides();
+    if (this.isOver()) return;
     if (previous.isEmpty()) this.construct(previous);
     else this.best.plan.restore(this.edit);
     if (budget.isOverdue()) return;
     forgetSeats(this.edit);
-    this.annealer.run(SEARCHING, until);
+    this.annealer.run(new Schedule(HOT, COLD, FIRST_ASHORE, FIRST_HATCH_SOFTNESS), until);
   }
 
   /** Loads the cargo that a plan leaves ashore, in two steps: first into blocks, then into their stacks. */
@@ -142,7 +172,7 @@ export class Planner {
     this.complete();
   }
 
-  /** Makes the plan legal, balance apart, and loads all that it can. */
+  /** Makes the plan legal, the sea's limits apart, and loads all that it can. */
   private complete(): void {
     placePins(this.edit);
     repair(this.edit);
@@ -153,20 +183,21 @@ export class Planner {
 
   /** Puts the best plan in place, and loads whatever still fits. */
   private finish(): void {
-    if (this.best.score.balanceFaults > 0) {
-      stability.margin = 0;
-      this.best.plan.restore(this.edit);
-      shedForBalance(this.edit, this.best);
+    const edit = this.edit;
+    const best = this.best;
+    if (best.score.strainedStacks > 0) {
+      best.plan.restore(edit);
+      shedForLashings(edit, best);
     }
-    this.best.plan.restore(this.edit);
-    for (let leg = 0; leg < calls.length; leg++) calls.at(leg).balancePrice = 0.001;
+    if (best.score.seaFaults > best.score.strainedStacks) {
+      best.plan.restore(edit);
+      shedForBalance(edit, best);
+    }
+    best.plan.restore(edit);
     this.inserter.loadWhatFits(true);
-  }
-
-  private tidyUp(): void {
-    if (!this.best.offer(this.edit).isLegal()) return;
-    levelDecks(this.edit);
-    if (this.best.score.isBetterThan(this.score())) this.best.plan.restore(this.edit);
+    // What was loaded has changed the GM, and may have strained a lashing elsewhere.
+    if (rules.hasLashing && best.measure(edit).seaFaults > best.score.seaFaults) best.plan.restore(edit);
+    this.inserter.explainTheRest();
   }
 
   private isOver(): bool {
@@ -174,6 +205,6 @@ export class Planner {
   }
 
   private reseed(): void {
-    seedRandom(this.seed ^ (this.thread << 20));
+    seedRandom(settings.seed ^ (settings.thread << 20));
   }
 }

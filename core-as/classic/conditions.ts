@@ -1,5 +1,5 @@
 // The stack conditions U1 to U3, as tests of whether one more container keeps a stack within them.
-import { AFT, FORE } from "../model/seat";
+import { AFT, FORE } from "../boundary/records";
 import { ground, under } from "../rules/pile";
 import { Row } from "./row";
 

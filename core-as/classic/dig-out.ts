@@ -1,4 +1,5 @@
 // E6, digging out.
+
 import { quay } from "../model/stack";
 import { Stint } from "../model/stint";
 import { attach, detach, link, newTail } from "../plan/stints";

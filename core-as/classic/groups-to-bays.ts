@@ -1,4 +1,5 @@
 // E1, the first allocation to bays.
+
 import { teuOf } from "../model/box";
 import { calls } from "../model/voyage";
 import { ints } from "../support/arrays";

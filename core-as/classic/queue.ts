@@ -1,4 +1,4 @@
-import { FORTY_FIVE, LONG, REEFER } from "../model/box";
+import { FORTY_FIVE, LONG, REEFER } from "../boundary/records";
 import { Call } from "../model/call";
 import { Stint } from "../model/stint";
 import { calls } from "../model/voyage";

@@ -1,9 +1,9 @@
+import { BOTH, HEAVIER_ON_TOP } from "../boundary/records";
 import { Call } from "../model/call";
-import { BOTH, seatAt } from "../model/seat";
+import { seatAt } from "../model/seat";
 import { Block, quay, Stack } from "../model/stack";
 import { NEVER, Stint } from "../model/stint";
 import { attach, detach } from "../plan/stints";
-import { HEAVIER_ON_TOP } from "../rules/obstacles";
 import { Pile } from "../rules/pile";
 import { brokenPreferences } from "../rules/preferences";
 import { breaches } from "../rules/segregation";

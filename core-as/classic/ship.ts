@@ -17,8 +17,8 @@ export class Bay {
 }
 
 function isBefore(a: Row, b: Row): bool {
-  const bayA = a.stack.block.bay;
-  const bayB = b.stack.block.bay;
+  const bayA = a.stack.block.bayIndex;
+  const bayB = b.stack.block.bayIndex;
   return bayA !== bayB ? bayA < bayB : a.stack.row < b.stack.row;
 }
 
@@ -82,7 +82,7 @@ export class Ship {
     rows.sort(isBefore);
     const bays = new List<Bay>();
     for (let i = 0; i < rows.length; i++) {
-      if (i === 0 || rows.at(i).stack.block.bay !== rows.at(i - 1).stack.block.bay) bays.push(new Bay());
+      if (i === 0 || rows.at(i).stack.block.bayIndex !== rows.at(i - 1).stack.block.bayIndex) bays.push(new Bay());
       bays.at(bays.length - 1).rows.push(rows.at(i));
     }
     const midships = (bays.length - 1) >> 1;

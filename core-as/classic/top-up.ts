@@ -1,4 +1,5 @@
 // E2, topping up at a terminal.
+
 import { Call } from "../model/call";
 import { NEVER, Stint } from "../model/stint";
 import { List } from "../support/list";

@@ -1,9 +1,11 @@
 // The classic method, terminal by terminal.
-import { ARRIVAL, Box, OPTIONAL, OVERHANG, PINNED, REEFER, TOP_ONLY } from "../model/box";
+
+import { OPTIONAL, PINNED, REEFER, TOP_ONLY } from "../boundary/records";
+import { ARRIVAL, Box, OVERHANG } from "../model/box";
 import { NEVER, Stint } from "../model/stint";
 import { boxes, calls } from "../model/voyage";
 import { Edit } from "../plan/edit";
-import { recount, Snapshot } from "../plan/snapshot";
+import { Snapshot } from "../plan/snapshot";
 import { List } from "../support/list";
 import { digOut } from "./dig-out";
 import { PlaceFinder } from "./find-place";
@@ -14,7 +16,7 @@ import { tidy, topUp } from "./top-up";
 
 /** These are placed once the whole voyage is known, since they take room from the cargo that comes after them. */
 function isLeftToTheEnd(box: Box): bool {
-  return box.priority === OPTIONAL || (box.traits & (PINNED | TOP_ONLY | OVERHANG)) !== 0;
+  return box.priority <= OPTIONAL || (box.traits & (PINNED | TOP_ONLY | OVERHANG)) !== 0;
 }
 
 function needsItsOwnPlace(box: Box): bool {
@@ -77,5 +79,8 @@ export function loadClassically(edit: Edit, strategy: i32): void {
     fill(ship, ship.decks, queue, strategy, empty);
     placeTheRest(ship, queue);
   }
-  recount(edit);
+  // Restoring drops the restows that may not leave their cell.
+  const plan = new Snapshot();
+  plan.take();
+  plan.restore(edit);
 }

@@ -1,10 +1,14 @@
-import { FORTY_FIVE, LONG, REEFER, teuOf } from "../model/box";
+import { FORTY_FIVE, LONG, REEFER } from "../boundary/records";
+import { teuOf } from "../model/box";
 import { quay } from "../model/stack";
 import { Stint } from "../model/stint";
-import { boxes, calls } from "../model/voyage";
+import { blocks, boxes, calls, rules } from "../model/voyage";
+import { Floats, floats } from "../support/arrays";
 import { List } from "../support/list";
+import { objective } from "../terms/objective";
+import { LASHED_WEIGHT_CLASSES, SMALLEST_CLASS, WEIGHT_CLASSES } from "../tuning";
 
-/** Containers that the block plan does not tell apart: of one route, length and priority, reefers or not. */
+/** Containers that the block plan does not tell apart: of one route, length, priority and weight, reefers or not. */
 export class Lot {
   index: i32 = 0;
   readonly stints: List<Stint> = new List<Stint>();
@@ -17,11 +21,16 @@ export class Lot {
   /** The lots of its route stand together, from `routeStart` up to `routeEnd`. */
   routeStart: i32 = 0;
   routeEnd: i32 = 0;
+  /** The lots of one route and length are a family: they stack together as one. */
+  readonly family: i32;
+  /** For each block, what the objective's terms of stacks are likely to charge for one container. */
+  readonly estimates: Floats = floats(blocks.length);
 
   constructor(readonly sample: Stint) {
     this.from = sample.from;
     this.to = sample.to;
     this.teu = teuOf(sample.traits);
+    this.family = sample.box.alikeStart;
   }
 
   liftsAt(call: i32): f64 {
@@ -41,33 +50,64 @@ export class Lot {
   }
 }
 
-function kindOf(stint: Stint): i32 {
-  return (stint.traits & (LONG | FORTY_FIVE | REEFER)) + 16 * stint.box.priority;
+function isOfOneKind(a: Stint, b: Stint): bool {
+  const sameShape = ((a.traits ^ b.traits) & (LONG | FORTY_FIVE | REEFER)) === 0;
+  return sameShape && a.box.priority === b.box.priority && a.box.zone === b.box.zone;
+}
+
+/** As they are stacked: short under long, reefers low, heavy under light. */
+function goesLower(a: Stint, b: Stint): bool {
+  const shapeA = 4 * (a.traits & LONG) + (a.traits & FORTY_FIVE) - ((a.traits & REEFER) >> 2);
+  const shapeB = 4 * (b.traits & LONG) + (b.traits & FORTY_FIVE) - ((b.traits & REEFER) >> 2);
+  if (shapeA !== shapeB) return shapeA < shapeB;
+  if (a.box.zone !== b.box.zone) return a.box.zone > b.box.zone;
+  if (a.box.priority !== b.box.priority) return a.box.priority > b.box.priority;
+  return a.kg !== b.kg ? a.kg > b.kg : a.box.index < b.box.index;
+}
+
+function lotOf(stints: List<Stint>, first: i32, end: i32): Lot {
+  const lot = new Lot(stints.at(first));
+  for (let i = first; i < end; i++) {
+    lot.stints.push(stints.at(i));
+    lot.kg += f64(stints.at(i).kg);
+    lot.heightMm += f64(stints.at(i).heightMm);
+  }
+  lot.kg = Math.round(lot.kg / f64(end - first));
+  lot.heightMm /= f64(end - first);
+  for (let i = 0; i < blocks.length; i++) lot.estimates[i] = objective.estimate(lot.sample, lot.kg, blocks.at(i));
+  return lot;
+}
+
+function addLots(lots: List<Lot>, route: List<Stint>): void {
+  route.sort(goesLower);
+  for (let first = 0, end = 0; first < route.length; first = end) {
+    while (end < route.length && isOfOneKind(route.at(first), route.at(end))) end++;
+    const count = end - first;
+    const most =
+      route.at(first).kg === route.at(end - 1).kg ? 1 : rules.hasLashing ? LASHED_WEIGHT_CLASSES : WEIGHT_CLASSES;
+    const classes = max(1, min(most, i32(count / SMALLEST_CLASS)));
+    for (let i = 0; i < classes; i++) {
+      lots.push(lotOf(route, first + i32((count * i) / classes), first + i32((count * (i + 1)) / classes)));
+    }
+  }
 }
 
 /** The cargo that is still ashore, by route. */
 export function formLots(): List<Lot> {
   const lots = new List<Lot>();
+  const route = new List<Stint>();
   for (let start = 0; start < boxes.length; start = boxes.at(start).routeEnd) {
     const first = lots.length;
+    route.clear();
     for (let i = start; i < boxes.at(start).routeEnd; i++) {
       const stint = boxes.at(i).first;
-      if (stint.stack !== quay || !stint.isMovable()) continue;
-      let at = first;
-      while (at < lots.length && kindOf(lots.at(at).sample) !== kindOf(stint)) at++;
-      if (at === lots.length) lots.push(new Lot(stint));
-      const lot = lots.at(at);
-      lot.stints.push(stint);
-      lot.kg += f64(stint.kg);
-      lot.heightMm += f64(stint.heightMm);
+      if (stint.stack === quay && stint.isMovable()) route.push(stint);
     }
+    addLots(lots, route);
     for (let i = first; i < lots.length; i++) {
-      const lot = lots.at(i);
-      lot.index = i;
-      lot.routeStart = first;
-      lot.routeEnd = lots.length;
-      lot.kg = Math.round(lot.kg / f64(lot.stints.length));
-      lot.heightMm /= f64(lot.stints.length);
+      lots.at(i).index = i;
+      lots.at(i).routeStart = first;
+      lots.at(i).routeEnd = lots.length;
     }
   }
   return lots;

@@ -1,9 +1,13 @@
-// The moves of the block plan. Each shifts some lots and says whether it found something to try.
+// The shifts of the block plan. Each moves some lots between spaces, and leaves pricing them to the plan.
+
+import { blocks } from "../model/voyage";
 import { List } from "../support/list";
 import { below, chance } from "../support/random";
+import { EXCHANGE_SHIFTS, FAMILY_SHIFTS, PARCEL_SHIFTS, UNLOAD_SHIFTS } from "../tuning";
 import { ASHORE, BlockPlan } from "./block-plan";
 import { Lot } from "./lot";
 
+const MOST_EXCHANGED = 30;
 const lotsGoing = new List<Lot>();
 const countsGoing = new List<i32>();
 
@@ -11,15 +15,15 @@ const countsGoing = new List<i32>();
 function likelySpace(plan: BlockPlan, lot: Lot): i32 {
   const way = below(10);
   let kin = plan.lots.at(lot.routeStart + below(lot.routeEnd - lot.routeStart));
-  for (let tries = 0; way >= 3 && way < 7 && tries < 8; tries++) {
+  for (let tries = 0; way >= 3 && way < 7 && tries < 12; tries++) {
     kin = plan.lots.any();
-    if (kin.from === lot.from || kin.to === lot.to) break;
+    if (kin.to === lot.to || (way === 3 && kin.from === lot.from)) break;
   }
   const homes = plan.homes.at(kin.index);
   if (way >= 7 || homes.length === 0) return below(plan.spaces.length);
   const home = homes.any();
   const across = plan.spaces.at(home).block.across;
-  return across.length > 0 && chance(15) ? across.any().index : home;
+  return across.length > 0 && chance(20) ? across.any().index : home;
 }
 
 function someOf(count: i32): i32 {
@@ -28,12 +32,12 @@ function someOf(count: i32): i32 {
 }
 
 /** Part of a lot goes to another space. What that has no room for pushes other lots out. */
-function shiftLot(plan: BlockPlan, lot: Lot, origin: i32, target: i32): bool {
-  const count = someOf(min(plan.countIn(origin, lot), 400));
+function shiftLot(plan: BlockPlan, lot: Lot, origin: i32, target: i32): void {
+  const count = someOf(plan.countIn(origin, lot));
   const room = plan.roomFor(target, lot);
   if (room >= count || (room > 0 && chance(40))) {
     plan.shift(lot, min(count, room), origin, target);
-    return true;
+    return;
   }
 
   const shares = plan.spaces.at(target).shares;
@@ -52,8 +56,43 @@ function shiftLot(plan: BlockPlan, lot: Lot, origin: i32, target: i32): bool {
     taken = chance(50) ? max(taken, plan.roomFor(target, lot)) : taken + i32((pushed * other.teu) / lot.teu);
     if (taken > room && chance(50)) break;
   }
-  if (taken > 0) plan.shift(lot, min(count, taken), origin, target);
-  return true;
+  plan.shift(lot, min(count, taken), origin, target);
+}
+
+/** All that a space holds of a lot's family, route or port goes to other spaces that have room. */
+function shiftParcel(plan: BlockPlan, lot: Lot, origin: i32, target: i32): void {
+  const shares = plan.spaces.at(origin).shares;
+  const way = below(3);
+  lotsGoing.clear();
+  for (let i = 0; i < shares.length; i++) {
+    const other = shares.at(i).lot;
+    const isKin =
+      way === 0 ? other.family === lot.family : other.to === lot.to && (way === 1 || other.from === lot.from);
+    if (isKin && other.overlaps(lot)) lotsGoing.push(other);
+  }
+  for (let i = 0, tries = 0; i < lotsGoing.length && tries < 4; ) {
+    const going = lotsGoing.at(i);
+    const count = plan.countIn(origin, going);
+    const room = target === origin ? 0 : plan.roomFor(target, going);
+    plan.shift(going, min(count, room), origin, target);
+    if (room >= count) i++;
+    else {
+      target = likelySpace(plan, going);
+      tries++;
+    }
+  }
+}
+
+/** Heavy for light, or reefers for dry cargo, within one family. That changes no parcel and no crane's work. */
+function swapInFamily(plan: BlockPlan, lot: Lot, origin: i32): void {
+  const other = plan.lots.at(lot.routeStart + below(lot.routeEnd - lot.routeStart));
+  const homes = plan.homes.at(other.index);
+  if (other === lot || other.family !== lot.family || homes.length === 0) return;
+  const target = homes.any();
+  if (target === origin) return;
+  const count = someOf(min(plan.countIn(origin, lot), plan.countIn(target, other)));
+  plan.shift(lot, count, origin, target);
+  plan.shift(other, count, target, origin);
 }
 
 function gather(plan: BlockPlan, space: i32, from: i32, to: i32): void {
@@ -67,37 +106,48 @@ function gather(plan: BlockPlan, space: i32, from: i32, to: i32): void {
 }
 
 /** Two spaces exchange all the cargo that comes and goes between two calls. */
-function exchange(plan: BlockPlan, lot: Lot, here: i32, there: i32): bool {
-  const shares = plan.spaces.at(there).shares;
-  const other = shares.length > 0 && chance(50) ? shares.any().lot : lot;
-  const from = min(lot.from, other.from);
-  const to = max(lot.to, other.to);
+function exchangeBetween(plan: BlockPlan, here: i32, there: i32, from: i32, to: i32): void {
   lotsGoing.clear();
   countsGoing.clear();
   gather(plan, here, from, to);
   const going = lotsGoing.length;
   gather(plan, there, from, to);
-  if (lotsGoing.length > 10) return false;
+  if (lotsGoing.length > MOST_EXCHANGED) return;
   for (let i = 0; i < lotsGoing.length; i++) {
     plan.shift(lotsGoing.at(i), countsGoing.at(i), i < going ? here : there, i < going ? there : here);
   }
-  return true;
 }
 
-export function proposeShift(plan: BlockPlan): bool {
+/** At times with the blocks across their hatches, which keeps each hold under its own deck cargo. */
+function exchange(plan: BlockPlan, lot: Lot, here: i32, there: i32): void {
+  const shares = plan.spaces.at(there).shares;
+  const other = shares.length > 0 && chance(50) ? shares.any().lot : lot;
+  const from = min(lot.from, other.from);
+  const to = max(lot.to, other.to);
+  exchangeBetween(plan, here, there, from, to);
+  const a = blocks.at(here);
+  const b = blocks.at(there);
+  if (a.onDeck !== b.onDeck || a.across.length === 0 || b.across.length === 0 || chance(50)) return;
+  const acrossA = a.across.any().index;
+  const acrossB = b.across.any().index;
+  if (acrossA !== acrossB) exchangeBetween(plan, acrossA, acrossB, from, to);
+}
+
+export function proposeShift(plan: BlockPlan): void {
   let lot = plan.lots.any();
   let origin = ASHORE;
   if (plan.countIn(ASHORE, lot) === 0 || chance(30)) {
     origin = below(plan.spaces.length);
     const shares = plan.spaces.at(origin).shares;
-    if (shares.length === 0) return false;
+    if (shares.length === 0) return;
     lot = shares.any().lot;
-    if (chance(2)) {
-      plan.shift(lot, someOf(plan.countIn(origin, lot)), origin, ASHORE);
-      return true;
-    }
   }
   const target = likelySpace(plan, lot);
-  if (target === origin) return false;
-  return origin !== ASHORE && chance(12) ? exchange(plan, lot, origin, target) : shiftLot(plan, lot, origin, target);
+  if (target === origin) return;
+  const way = origin === ASHORE ? 100 : below(100);
+  if (way < UNLOAD_SHIFTS) plan.shift(lot, someOf(plan.countIn(origin, lot)), origin, ASHORE);
+  else if (way < UNLOAD_SHIFTS + EXCHANGE_SHIFTS) exchange(plan, lot, origin, target);
+  else if (way < UNLOAD_SHIFTS + EXCHANGE_SHIFTS + PARCEL_SHIFTS) shiftParcel(plan, lot, origin, target);
+  else if (way < UNLOAD_SHIFTS + EXCHANGE_SHIFTS + PARCEL_SHIFTS + FAMILY_SHIFTS) swapInFamily(plan, lot, origin);
+  else shiftLot(plan, lot, origin, target);
 }

@@ -1,27 +1,34 @@
 // A block as the block plan sees it: a few kinds of room on each leg, all counted in TEU.
-import { FORTY_FIVE, REEFER } from "../model/box";
-import { Block, PLUG, Position, Stack, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE } from "../model/stack";
-import { DUE, HEIGHT_MM, KG_AS_LONG, TEU } from "../model/summary";
+
+import { FORTY_FIVE, PLUG, REEFER, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE } from "../boundary/records";
+import { HIGH_CUBE_MM, STANDARD_MM } from "../model/box";
+import { Block, Position, Stack } from "../model/stack";
+import { DUE, HEIGHT_AFT, HEIGHT_FORE, KG_AS_LONG, TEU } from "../model/summary";
 import { calls } from "../model/voyage";
+import { suits } from "../plan/room";
+import { Roll } from "../sea/lashing";
 import { Floats, floats } from "../support/arrays";
 import { List } from "../support/list";
+import { USABLE_LASHING, USABLE_WEIGHT } from "../tuning";
+import { lashedKg, lashedKgBorne } from "./deck-load";
 import { Lot } from "./lot";
 
-const CELLS = 0;
-const HEIGHT = 1;
+export const CELLS = 0;
+export const HEIGHT = 1;
 const WEIGHT = 2;
+const LASHINGS = 3;
 /** Of the cells that take 20 ft containers, 45 ft ones, or have a plug. */
-const SHORT_CELLS = 3;
-const EXTRA_LONG_CELLS = 4;
-const PLUGS = 5;
-export const KINDS_OF_ROOM = 6;
+const SHORT_CELLS = 4;
+const EXTRA_LONG_CELLS = 5;
+const PLUGS = 6;
+export const KINDS_OF_ROOM = 7;
 
-const STANDARD_MM = 2591.0;
-const HIGH_CUBE_MM = 2896.0;
 /** Above this, a stack's weight limit is never what fills it. */
 const HEAVY_TEU_KG = 32000.0;
-/** Whole containers never add up to exactly the limit of every stack. */
-const USABLE_WEIGHT = 0.97;
+/** What counts as a TEU of the lashings' room. */
+const LASHED_TEU_KG = 10000.0;
+/** The centre of a block's cargo, as a share of its usable height. */
+const USUAL_CENTRE = 0.38;
 
 /** So many containers of a lot in a block. */
 export class Share {
@@ -30,32 +37,36 @@ export class Share {
   constructor(public lot: Lot) {}
 }
 
-/** The most height that a mix of standard and high-cube containers can use, and the tiers that it then has. */
-function usableHeight(stack: Stack): f64 {
-  return min(f64(stack.maxHeightMm), f64(stack.levels) * HIGH_CUBE_MM);
-}
-
 export class Space {
   readonly position: Position = new Position();
-  readonly capacity: Floats = floats(KINDS_OF_ROOM);
+  /** By leg and kind of room. */
+  readonly capacity: Floats = floats(calls.length * KINDS_OF_ROOM);
   readonly shares: List<Share> = new List<Share>();
   /** The mean weight limits of a TEU of its cells. */
   private kgPerTeu20: f64 = 0;
   private kgPerTeu40: f64 = 0;
+  private readonly isLashed: bool;
   /** For each call and destination, the part of its free room that lies on cargo which leaves sooner. */
   private readonly buried: Floats = floats(calls.length * (calls.length + 1));
 
   constructor(readonly block: Block) {
+    this.isLashed = block.stacks.at(0).isLashed;
     const position = this.position;
+    const capacity = this.capacity;
     for (let i = 0; i < block.stacks.length; i++) this.measure(block.stacks.at(i));
-    const teu = max(1.0, this.capacity[CELLS]);
-    position.section = block.stacks.at(0).position.section;
+    const teu = max(1.0, capacity[CELLS]);
+    const sample = block.stacks.at(0).position;
+    position.bay = sample.bay;
+    position.section = sample.section;
+    position.sectionLcgMm = sample.sectionLcgMm;
     position.lcgMm = Math.round(position.lcgMm / teu);
     position.tcgMm = Math.round(position.tcgMm / teu);
     position.vcgMm = Math.round(position.vcgMm / teu);
     this.kgPerTeu20 = max(1.0, this.kgPerTeu20 / teu);
     this.kgPerTeu40 = max(1.0, this.kgPerTeu40 / teu);
-    this.capacity[WEIGHT] = this.capacity[CELLS] * USABLE_WEIGHT;
+    capacity[WEIGHT] = capacity[CELLS] * USABLE_WEIGHT;
+    capacity[LASHINGS] = (capacity[CELLS] * HEAVY_TEU_KG) / LASHED_TEU_KG;
+    for (let at = KINDS_OF_ROOM; at < capacity.length; at++) capacity[at] = capacity[at - KINDS_OF_ROOM];
     for (let call = 0; call < calls.length; call++) this.measureBuried(call);
   }
 
@@ -63,10 +74,26 @@ export class Space {
   need(lot: Lot, kind: i32): f64 {
     const teu = f64(lot.teu);
     if (kind === CELLS) return teu;
-    if (kind === HEIGHT) return (teu * lot.heightMm) / STANDARD_MM;
+    if (kind === HEIGHT) return teu * lot.heightMm * (1.0 / f64(STANDARD_MM));
     if (kind === WEIGHT) return lot.kg / (lot.teu === 1 ? this.kgPerTeu20 : this.kgPerTeu40);
+    if (kind === LASHINGS) return this.isLashed ? lashedKg(lot.teu, lot.kg) * (1 / LASHED_TEU_KG) : 0;
     if (kind === SHORT_CELLS) return lot.teu === 1 ? 1 : 0;
     return (lot.sample.traits & (kind === PLUGS ? REEFER : FORTY_FIVE)) !== 0 ? teu : 0;
+  }
+
+  /** Whether any of its stacks is open to the lot. */
+  admits(lot: Lot): bool {
+    const stacks = this.block.stacks;
+    for (let i = 0; i < stacks.length; i++) if (suits(stacks.at(i), lot.sample)) return true;
+    return false;
+  }
+
+  /** Gives the lashings' room on a leg, for the way that the ship rolls there. */
+  lash(leg: i32, roll: Roll): void {
+    if (!this.isLashed || calls.at(leg).outlook) return;
+    let borne = 0.0;
+    for (let i = 0; i < this.block.stacks.length; i++) borne += lashedKgBorne(this.block.stacks.at(i), roll);
+    this.capacity[leg * KINDS_OF_ROOM + LASHINGS] = (borne * USABLE_LASHING) / LASHED_TEU_KG;
   }
 
   /** What the cargo that is already in the plan takes of one kind of room. */
@@ -76,9 +103,12 @@ export class Space {
       const stack = this.block.stacks.at(i);
       const summary = stack.summary;
       const teu = f64(summary.at(leg, TEU));
+      const kg = f64(summary.at(leg, KG_AS_LONG));
       if (kind === CELLS) taken += teu;
-      else if (kind === HEIGHT) taken += f64(summary.at(leg, HEIGHT_MM)) / STANDARD_MM;
-      else if (kind === WEIGHT) taken += min(f64(stack.teu), f64(summary.at(leg, KG_AS_LONG)) / this.kgPerTeu40);
+      else if (kind === HEIGHT)
+        taken += f64(summary.at(leg, HEIGHT_FORE) + summary.at(leg, HEIGHT_AFT)) / f64(STANDARD_MM);
+      else if (kind === WEIGHT) taken += min(f64(stack.teu), kg / this.kgPerTeu40);
+      else if (kind === LASHINGS) taken += teu > 0 ? ((teu / 2) * lashedKg(2, (2 * kg) / teu)) / LASHED_TEU_KG : 0;
       else taken += roomOf(stack, kind, i32(teu / 2));
     }
     return min(taken, this.capacity[kind]);
@@ -91,15 +121,16 @@ export class Space {
   private measure(stack: Stack): void {
     const teu = f64(stack.teu);
     const position = this.position;
-    const height = usableHeight(stack);
-    const tiers = min(f64(stack.levels), Math.floor(height / STANDARD_MM));
+    const height = min(f64(stack.maxHeightMm), f64(stack.levels * HIGH_CUBE_MM));
+    const tiers = min(f64(stack.levels), Math.floor(height / f64(STANDARD_MM)));
     const cells = stack.levels > 0 ? (teu * tiers) / f64(stack.levels) : 0;
     this.capacity[CELLS] += cells;
-    this.capacity[HEIGHT] += tiers > 0 ? (cells / tiers) * (min(height, tiers * HIGH_CUBE_MM) / STANDARD_MM) : 0;
+    if (tiers > 0)
+      this.capacity[HEIGHT] += ((cells / tiers) * min(height, tiers * f64(HIGH_CUBE_MM))) / f64(STANDARD_MM);
     for (let kind = SHORT_CELLS; kind < KINDS_OF_ROOM; kind++) this.capacity[kind] += roomOf(stack, kind, i32(tiers));
-    position.lcgMm += cells * stack.position.lcgMm;
-    position.tcgMm += cells * stack.position.tcgMm;
-    position.vcgMm += cells * (stack.position.vcgMm + 0.38 * height);
+    position.lcgMm += cells * stack.lcgMm;
+    position.tcgMm += cells * stack.tcgMm;
+    position.vcgMm += cells * (stack.vcgMm + USUAL_CENTRE * height);
     this.kgPerTeu20 += min(2 * f64(stack.maxKg20), cells * HEAVY_TEU_KG);
     this.kgPerTeu40 += min(f64(stack.maxKg40), cells * HEAVY_TEU_KG);
   }
@@ -122,7 +153,7 @@ function roomOf(stack: Stack, kind: i32, levels: i32): f64 {
   let teu = 0;
   for (let level = 0; level < levels; level++) {
     const cell = stack.cell(level);
-    if (kind === SHORT_CELLS) teu += (cell & TAKES_FORE) + ((cell & TAKES_AFT) >> 1);
+    if (kind === SHORT_CELLS) teu += i32((cell & TAKES_FORE) !== 0) + i32((cell & TAKES_AFT) !== 0);
     else if (kind === EXTRA_LONG_CELLS) teu += (cell & TAKES_45) !== 0 ? 2 : 0;
     else if (cell >= PLUG) teu += (cell & TAKES_40) !== 0 || cell >= 2 * PLUG ? 2 : 1;
   }

@@ -1,17 +1,16 @@
-/** A terminal call, and the leg that follows it. */
-export class Call {
-  cranes: i32 = 0;
-  twinLift: bool = false;
-  /** What one more lift of the longest-working crane costs, in restows. */
-  liftPrice: f64 = 0;
-  /** Whether balance and stability are judged at its departure. */
-  binds: bool = true;
-  pairedTwenties: bool = false;
-  lighterOnTop: bool = false;
-  /** The lifts that neighbouring bays can hold before they lengthen the stint. */
+import { CallRecord } from "../boundary/records";
+
+/** A terminal call, and the leg that follows it. The survey works out what is not in its record. */
+export class Call extends CallRecord {
+  /** The lifts that neighbouring bays can hold before they lengthen the stay. */
   craneShare: f64 = 0;
   /** From 0 to 1: how much it matters to waste no room on this leg. */
   tightness: f64 = 0;
-  /** What a tonne out of balance costs on this leg, in restows. */
-  balancePrice: f64 = 0.01;
+  /** How much the shape of the stow counts on this leg: 1 at an ordinary departure that loads. */
+  attention: f64 = 0;
+  /** How much it matters to keep room for cargo that is not known yet. */
+  openness: f64 = 0;
+  /** Of all earlier legs together. */
+  attentionBefore: f64 = 0;
+  opennessBefore: f64 = 0;
 }

@@ -1,162 +1,141 @@
-// Reads the problem in the order in which src/planning/encode-ship.ts and encode-cargo.ts write it.
-import { read } from "../host";
-import { floats, Ints, ints } from "../support/arrays";
+// Reads the problem's records, and links them up.
+import {
+  BayRecord,
+  BlockRecord,
+  BoxRecord,
+  CallRecord,
+  END_TAG,
+  HullRecord,
+  HydrostaticRowRecord,
+  LashingRecord,
+  LONG,
+  PLUG,
+  PlacingRecord,
+  RulesRecord,
+  SectionRecord,
+  SettingsRecord,
+  StackRecord,
+  TAKES_40,
+  TAKES_45,
+  TAKES_AFT,
+  TAKES_FORE,
+  TankRecord,
+  WeightRecord,
+} from "../boundary/records";
+import { readInt } from "../boundary/wire";
 import { Box, OVERHANG, RESTRICTED } from "./box";
 import { Call } from "./call";
-import { Draught, Section } from "./hull";
-import { Block, PLUG, Stack, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE, UNLIMITED } from "./stack";
+import { Block, Stack } from "./stack";
 import { Summary } from "./summary";
-import { blocks, boxes, calls, hull, stacks, terms } from "./voyage";
+import {
+  bays,
+  blocks,
+  boxes,
+  calls,
+  hull,
+  lashing,
+  previousPlacings,
+  rules,
+  settings,
+  stacks,
+  weights,
+} from "./voyage";
 
-export function readInt(): i32 {
-  return i32(read());
+function readRecord(tag: i32): void {
+  if (tag === BoxRecord.TAG) boxes.add(new Box()).read();
+  else if (tag === PlacingRecord.TAG) previousPlacings.add(new PlacingRecord()).read();
+  else if (tag === StackRecord.TAG) stacks.add(new Stack()).read();
+  else if (tag === BlockRecord.TAG) blocks.add(new Block()).read();
+  else if (tag === BayRecord.TAG) bays.add(new BayRecord()).read();
+  else if (tag === CallRecord.TAG) calls.add(new Call()).read();
+  else if (tag === SectionRecord.TAG) hull.sections.add(new SectionRecord()).read();
+  else if (tag === HydrostaticRowRecord.TAG) hull.table.add(new HydrostaticRowRecord()).read();
+  else if (tag === TankRecord.TAG) hull.tanks.add(new TankRecord()).read();
+  else if (tag === WeightRecord.TAG) weights.add(new WeightRecord()).read();
+  else if (tag === HullRecord.TAG) hull.read();
+  else if (tag === RulesRecord.TAG) rules.read();
+  else if (tag === SettingsRecord.TAG) settings.read();
+  else if (tag === LashingRecord.TAG) {
+    lashing.read();
+    rules.hasLashing = true;
+  } else throw new Error("a record of no known kind");
 }
 
-export function readFlag(): bool {
-  return read() !== 0;
-}
-
-function readLimit(): i32 {
-  return i32(min(read(), f64(UNLIMITED)));
-}
-
-function readInts(length: i32): Ints {
-  const values = ints(length);
-  for (let i = 0; i < length; i++) values[i] = readInt();
-  return values;
-}
-
-function readCall(): Call {
-  const call = new Call();
-  call.cranes = readInt();
-  call.twinLift = readFlag();
-  call.liftPrice = read();
-  call.binds = readFlag();
-  call.pairedTwenties = readFlag();
-  call.lighterOnTop = readFlag();
-  if (call.pairedTwenties || call.lighterOnTop) terms.lastPreference = calls.length;
-  return call;
-}
-
-function readBlocks(): void {
-  terms.reaches = readInt();
-  terms.craneRoom = readInt();
-  for (let left = readInt(); left > 0; left--) blocks.push(new Block());
-  for (let i = 0; i < blocks.length; i++) {
-    const block = blocks.at(i);
-    block.index = i;
-    block.bay = readInt();
-    block.onDeck = readFlag();
-    for (let left = readInt(); left > 0; left--) block.across.push(blocks.at(readInt()));
-    for (let left = readInt(); left > 0; left--) block.reaches.push(readInt());
-  }
-}
-
-function readCells(stack: Stack): void {
-  stack.floorFore = readInt();
-  stack.floorAft = readInt();
-  stack.levels = readInt();
-  stack.cells = ints(stack.levels + 1);
-  stack.tiers = ints(stack.levels + 1);
+function measureCells(stack: Stack): void {
+  stack.levels = stack.cells.length - 1;
   for (let level = 0; level < stack.levels; level++) {
-    const cell = readInt();
-    stack.cells[level] = cell;
-    stack.tiers[level] = readInt();
+    const cell = stack.cells[level];
+    const long = TAKES_40 | TAKES_45;
     stack.takes |= (cell & (PLUG - 1)) | (cell >= PLUG ? PLUG : 0);
-    stack.teu += (cell & (TAKES_40 | TAKES_45)) !== 0 ? 2 : (cell & TAKES_FORE) + ((cell & TAKES_AFT) >> 1);
+    if ((cell & (long | TAKES_FORE)) !== 0) stack.slotsFore++;
+    if ((cell & (long | TAKES_AFT)) !== 0) stack.slotsAft++;
   }
+  stack.teu = stack.slotsFore + stack.slotsAft;
 }
 
-function readStack(): Stack {
-  const stack = new Stack();
-  stack.index = stacks.length;
-  stack.block = blocks.at(readInt());
+function linkStack(stack: Stack, index: i32): void {
+  stack.index = index;
+  stack.block = blocks.at(stack.blockIndex);
   stack.block.stacks.push(stack);
-  stack.row = readInt();
-  stack.position.section = readInt();
-  stack.position.lcgMm = read();
-  stack.position.tcgMm = read();
-  stack.position.vcgMm = read();
-  stack.maxKg20 = readLimit();
-  stack.maxKg40 = readLimit();
-  stack.maxHeightMm = readLimit();
-  stack.compartment = readInt();
-  stack.bulkheadFore = readFlag();
-  stack.bulkheadAft = readFlag();
-  stack.neighbours = readInts(4);
-  readCells(stack);
-  stack.summary = new Summary(calls.length);
-  stack.former = new Summary(calls.length);
-  return stack;
+  if (stack.neighbours[0] >= 0) stack.toPort = stacks.at(stack.neighbours[0]);
+  if (stack.neighbours[1] >= 0) stack.toStarboard = stacks.at(stack.neighbours[1]);
+  measureCells(stack);
+
+  const position = stack.position;
+  position.bay = stack.block.bayIndex;
+  position.section = stack.section;
+  if (hull.sections.length > 0) position.sectionLcgMm = Math.round(hull.sections.at(stack.section).lcg * 1000);
+  position.lcgMm = stack.lcgMm;
+  position.tcgMm = stack.tcgMm;
+  position.vcgMm = stack.vcgMm;
+
+  stack.isLashed = rules.hasLashing && stack.block.onDeck;
+  const pileRoom = stack.isLashed ? stack.levels + 1 : 0;
+  stack.summary = new Summary(calls.length, pileRoom);
+  stack.former = new Summary(calls.length, pileRoom);
 }
 
-function readHull(): void {
-  hull.maxCargoTcg = read();
-  hull.minCargoLcg = read();
-  hull.maxCargoLcg = read();
-  hull.maxTcg = read();
-  hull.minGm = read();
-  for (let left = readInt(); left > 0; left--) {
-    const section = new Section();
-    section.lcg = read();
-    section.tonnes = read();
-    hull.lightTonnes += section.tonnes;
-    hull.lightVerticalMoment += section.tonnes * read();
-    section.minShear = read();
-    section.maxShear = read();
-    section.maxBending = read();
-    hull.sections.push(section);
-  }
-  for (let left = readInt(); left > 0; left--) {
-    const draught = new Draught();
-    draught.displacement = read();
-    draught.minLcg = read();
-    draught.maxLcg = read();
-    draught.km = read();
-    draught.buoyancy = floats(hull.sections.length);
-    for (let i = 0; i < hull.sections.length; i++) draught.buoyancy[i] = read();
-    hull.table.push(draught);
-  }
-}
-
-function readBox(): Box {
-  const box = new Box();
-  box.index = boxes.length;
-  box.from = readInt();
-  box.to = readInt();
-  box.kg = readInt();
-  box.heightMm = readInt();
-  box.overTopMm = readInt();
-  box.traits = readInt();
-  box.priority = readInt();
-  box.hazard = readInt();
-  box.zone = readInt();
-  box.seat = readInt();
-  if (box.zone > 0) box.traits |= RESTRICTED;
-  if ((box.traits & OVERHANG) !== 0) terms.hasOverhangs = true;
-  return box;
-}
-
-function markRoutes(): void {
-  for (let start = 0, end = 0; start < boxes.length; start = end) {
-    const first = boxes.at(start);
-    while (end < boxes.length && boxes.at(end).from === first.from && boxes.at(end).to === first.to) end++;
-    for (let i = start; i < end; i++) {
-      boxes.at(i).routeStart = start;
-      boxes.at(i).routeEnd = end;
+function linkBlock(block: Block, index: i32): void {
+  block.index = index;
+  for (let i = 0; i < block.acrossIndices.length; i++) block.across.push(blocks.at(block.acrossIndices[i]));
+  let cells = 0.0;
+  for (let i = 0; i < block.stacks.length; i++) {
+    const stack = block.stacks.at(i);
+    for (let level = 0; level < stack.levels; level++) {
+      cells++;
+      if (stack.cell(level) >= PLUG) block.plugShare++;
+      if ((stack.cell(level) & TAKES_45) !== 0) block.longCellShare++;
     }
+  }
+  block.plugShare /= max(1.0, cells);
+  block.longCellShare /= max(1.0, cells);
+}
+
+function linkBoxes(): void {
+  for (let i = 0; i < boxes.length; i++) {
+    const box = boxes.at(i);
+    const before = boxes.at(max(0, i - 1));
+    const sameRoute = box.from === before.from && box.to === before.to;
+    box.index = i;
+    box.routeStart = sameRoute ? before.routeStart : i;
+    box.alikeStart = sameRoute && ((box.traits ^ before.traits) & LONG) === 0 ? before.alikeStart : i;
+    if (box.zone > 0) box.traits |= RESTRICTED;
+    if ((box.traits & OVERHANG) !== 0) rules.hasOverhangs = true;
+  }
+  for (let i = boxes.length - 1; i >= 0; i--) {
+    const box = boxes.at(i);
+    const after = boxes.at(min(boxes.length - 1, i + 1));
+    box.routeEnd = after !== box && after.routeStart === box.routeStart ? after.routeEnd : i + 1;
+    box.alikeEnd = after !== box && after.alikeStart === box.alikeStart ? after.alikeEnd : i + 1;
   }
 }
 
 export function readVoyage(): void {
-  terms.ashoreInRestows = read();
-  for (let left = readInt(); left > 0; left--) calls.push(readCall());
-  readBlocks();
-  for (let left = readInt(); left > 0; left--) stacks.push(readStack());
-  readHull();
-  terms.hazards = readInt();
-  terms.segregation = readInts(terms.hazards * terms.hazards);
-  terms.admits = readInts(readInt() * stacks.length);
-  for (let left = readInt(); left > 0; left--) boxes.push(readBox());
-  markRoutes();
+  for (let tag = readInt(); tag !== END_TAG; tag = readInt()) readRecord(tag);
+  for (let call = 0; call < calls.length; call++) {
+    if (calls.at(call).pairedTwenties || calls.at(call).lighterOnTop) rules.lastPreference = call;
+  }
+  for (let i = 0; i < stacks.length; i++) linkStack(stacks.at(i), i);
+  for (let i = 0; i < blocks.length; i++) linkBlock(blocks.at(i), i);
+  linkBoxes();
 }

@@ -1,78 +1,76 @@
-import { Ints, ints } from "../support/arrays";
+import { BlockRecord, StackRecord } from "../boundary/records";
 import { List } from "../support/list";
 import { Stint } from "./stint";
 import { Summary } from "./summary";
 
-// What a cell takes. Its number of plugs stands above these bits.
-export const TAKES_FORE = 1;
-export const TAKES_AFT = 2;
-export const TAKES_40 = 4;
-export const TAKES_45 = 8;
-export const PLUG = 16;
-
-/** Stands for a limit that does not bind. Sums of a few stay within 32 bits. */
-export const UNLIMITED = 100000000;
-
 /** Where a weight acts. Millimetres, so that moments add up exactly. */
 export class Position {
+  bay: i32 = 0;
   section: i32 = 0;
+  sectionLcgMm: f64 = 0;
   lcgMm: f64 = 0;
   tcgMm: f64 = 0;
   vcgMm: f64 = 0;
 }
 
 /** The stacks of one bay that share their hatch covers, in the hold or on deck. */
-export class Block {
+export class Block extends BlockRecord {
   index: i32 = 0;
-  bay: i32 = 0;
-  onDeck: bool = false;
-  stacks: List<Stack> = new List<Stack>();
+  readonly stacks: List<Stack> = new List<Stack>();
   /** For a hold, the blocks that stand on its covers; for a deck, the holds under it. */
-  across: List<Block> = new List<Block>();
-  /** The runs of neighbouring bays, too close for two cranes, that its bay is part of. */
-  reaches: List<i32> = new List<i32>();
+  readonly across: List<Block> = new List<Block>();
+  /** The parts of its cells that have a plug, and that take 45 ft containers. */
+  plugShare: f64 = 0;
+  longCellShare: f64 = 0;
+  /** Whether one of its stacks arrived beyond what its lashings may take once it has been lifted. */
+  arrivesStrained: bool = false;
 }
 
 const noBlock = new Block();
-const noSummary = new Summary(0);
+const noSummary = new Summary(0, 0);
 
-export class Stack {
+export class Stack extends StackRecord {
   /** In the order of loading. */
-  stints: List<Stint> = new List<Stint>();
+  readonly stints: List<Stint> = new List<Stint>();
   summary: Summary = noSummary;
-  /** The summary before the move that is being tried. */
+  /** Of the calls that were replayed for the move that is being tried, as they were before it. */
   former: Summary = noSummary;
   touched: bool = false;
+  /** The calls between which that move changes its stints. */
+  touchedFrom: i32 = 0;
+  touchedTo: i32 = 0;
+  /** The rows of its summary that were replayed for it. */
+  firstReplayed: i32 = 0;
+  endReplayed: i32 = 0;
 
   index: i32 = -1;
   levels: i32 = 0;
-  /** One entry a level, and one more that takes nothing. */
-  cells: Ints = ints(1);
-  tiers: Ints = ints(1);
-  floorFore: i32 = 0;
-  floorAft: i32 = 0;
   teu: i32 = 0;
+  /** The levels of each half that take anything. */
+  slotsFore: i32 = 0;
+  slotsAft: i32 = 0;
   /** All that any of its cells takes, with PLUG if one has a plug. */
   takes: i32 = 0;
-  maxKg20: i32 = UNLIMITED;
-  maxKg40: i32 = UNLIMITED;
-  maxHeightMm: i32 = UNLIMITED;
-  arrivesOverLimits: bool = false;
   block: Block = noBlock;
-  position: Position = new Position();
+  readonly position: Position = new Position();
+  /** The next stacks across the ship. */
+  toPort: Stack | null = null;
+  toStarboard: Stack | null = null;
 
-  row: i32 = 0;
-  /** How many bulkheads lie ahead of it, and whether one is at its fore or aft end. */
-  compartment: i32 = 0;
-  bulkheadFore: bool = false;
-  bulkheadAft: bool = false;
-  /** The indices of the stacks to its left, right, front and back, or -1. */
-  neighbours: Ints = ints(4);
+  isLashed: bool = false;
+  arrivesOverLimits: bool = false;
+  /** The share of its lashings' limits that it may use while it is as it arrived. */
+  strainAllowed: f64 = 1;
   /** How often its out-of-gauge cargo meets its neighbours'. */
   clashes: i32 = 0;
 
   cell(level: i32): i32 {
     return this.cells[min(level, this.levels)];
+  }
+
+  /** `half` is the summary's column for its height. */
+  topMm(leg: i32, half: i32): f64 {
+    return this.vcgMm + f64(this.summary.at(leg, half));
   }
 
   isFaulty(): bool {

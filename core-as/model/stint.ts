@@ -1,5 +1,6 @@
-import { ARRIVAL, Box, FORTY_FIVE, LONG, OVER_LENGTH, PINNED, REEFER, TOP_ONLY } from "./box";
-import { NO_SEAT } from "./seat";
+import { FORTY_FIVE, LONG, NO_SEAT, PINNED, REEFER, TOP_ONLY } from "../boundary/records";
+import { ARRIVAL, Box, OVER_LENGTH } from "./box";
+import { seatAt, stackOfSeat } from "./seat";
 import { quay, Stack } from "./stack";
 
 /** Later than any call. */
@@ -47,6 +48,21 @@ export class Stint {
   /** Whether it is its container's whole trip. */
   isWhole(): bool {
     return this.previous === null && this.next === null;
+  }
+
+  /** Of one that has been put down at this call. */
+  isRestowAt(call: i32): bool {
+    return this.from !== call || this.previous !== null;
+  }
+
+  /** Whether it has a seat in another stack. */
+  isAway(): bool {
+    return this.seat !== NO_SEAT && stackOfSeat(this.seat) !== this.stack.index;
+  }
+
+  /** Whether it has a seat, and has been put down elsewhere. */
+  missesSeat(): bool {
+    return this.seat !== NO_SEAT && this.seat !== seatAt(this.stack.index, this.level, this.span);
   }
 
   overlaps(other: Stint): bool {

@@ -5,25 +5,40 @@ import { Snapshot } from "./snapshot";
 
 /** The best plan seen so far. */
 export class Best {
+  /** Until a plan is offered, the ship as she arrives. */
   readonly plan: Snapshot = new Snapshot();
   score: Score = new Score();
   /** In iterations. */
   foundAt: f64 = 0;
+  /** In a replan: the restows of the plan before. */
+  restowsAccepted: i32 = 0;
   /** Of the plan last offered, unless that became the best. */
   private candidate: Score = new Score();
 
-  /** Keeps the current plan if it is better, and gives its score. */
+  /** A new score for the plan that is in place. */
+  measure(edit: Edit): Score {
+    const score = new Score();
+    score.measure(edit, this.restowsAccepted);
+    return score;
+  }
+
+  /** Keeps the plan that is in place if it is better, and gives its score. */
   offer(edit: Edit): Score {
     const score = this.candidate;
-    score.measure(edit);
+    score.measure(edit, this.restowsAccepted);
     if (score.isBetterThan(this.score)) {
       this.candidate = this.score;
-      this.score = score;
-      this.foundAt = budget.iterations;
-      this.plan.take();
-      budget.restows = score.restows;
-      budget.leftAshore = score.leftAshore;
+      this.adopt(score);
     }
     return score;
+  }
+
+  /** Keeps the plan that is in place, which has this score. */
+  adopt(score: Score): void {
+    this.score = score;
+    this.foundAt = budget.iterations;
+    this.plan.take();
+    budget.restows = score.restows;
+    budget.leftAshore = score.leftAshore;
   }
 }

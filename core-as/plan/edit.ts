@@ -1,46 +1,54 @@
 // The one way in which a plan changes: make some edits, ask their price, then keep or undo them.
+
+import { NOT_SEGREGATED } from "../boundary/records";
 import { Box } from "../model/box";
 import { quay, Stack } from "../model/stack";
 import { Stint } from "../model/stint";
-import { KG, LIFTS, MOMENT, ROW, STANDING } from "../model/summary";
-import { calls, stacks, terms } from "../model/voyage";
-import { NO_CLEARANCE, NOT_SEGREGATED } from "../rules/obstacles";
-import { clashesOf } from "../rules/overhang";
+import { blocks, rules } from "../model/voyage";
 import { breaches } from "../rules/segregation";
 import { List } from "../support/list";
-import { FAULT_PRICE, prices } from "./prices";
-import { replay } from "./replay";
+import { FAULT_PRICE, Prices } from "../tally/prices";
+import { Tally } from "../tally/tally";
+import { Costs } from "./costs";
+import { Pricing } from "./pricing";
 import { attach, detach, link, newTail, release, unlink } from "./stints";
-import { Tally } from "./tally";
 
 const MOVED = 0;
 const SPLIT = 1;
 const JOINED = 2;
 
 export class Edit {
-  readonly tally: Tally = new Tally();
+  readonly costs: Costs = new Costs();
+  readonly tally: Tally = this.costs.tally;
   /** Pairs of containers that are not segregated. */
   breaches: i32 = 0;
-  /** After pricing: the rules that stood in the way, and the part of the price that is for balance. */
-  obstacles: i32 = 0;
-  balanceCost: f64 = 0;
 
+  private readonly pricing: Pricing = new Pricing(this.costs);
   private readonly kinds: List<i32> = new List<i32>();
   private readonly subjects: List<Stint> = new List<Stint>();
   private readonly origins: List<Stack> = new List<Stack>();
-  private readonly touched: List<Stack> = new List<Stack>();
-  private readonly clashing: List<Stack> = new List<Stack>();
-  private readonly formerClashes: List<i32> = new List<i32>();
-  private replayed: i32 = 0;
+  /** Each as block, from, to, port and count. They are booked only if the stacks take the edits. */
+  private readonly parcels: List<i32> = new List<i32>();
   private newBreaches: i32 = 0;
   private ashoreCost: f64 = 0;
 
+  /** Makes these the prices of what follows, or takes note that they have changed. */
+  use(prices: Prices): void {
+    this.costs.use(prices);
+  }
+
+  /** After pricing: the rules that stood in the way. */
+  obstacles(): i32 {
+    return this.pricing.obstacles;
+  }
+
   move(stint: Stint, target: Stack): void {
     this.record(MOVED, stint, stint.stack);
+    const changesBlock = stint.stack.block !== target.block;
     // The target first: it is the likelier to break a rule, which ends the pricing.
-    this.touch(target);
-    this.takeOut(stint);
-    this.putIn(stint, target);
+    this.touch(target, stint.from, stint.to);
+    this.takeOut(stint, changesBlock);
+    this.putIn(stint, target, changesBlock);
   }
 
   moveWithMate(stint: Stint, mate: Stint | null, target: Stack): void {
@@ -80,28 +88,22 @@ export class Edit {
 
   /** What the edits add to the plan's cost. Infinite as soon as it is sure to be above the limit. */
   price(limit: f64): f64 {
-    const touched = this.touched;
-    let cost = this.ashoreCost + f64(this.newBreaches) * FAULT_PRICE;
-    this.obstacles = this.newBreaches > 0 ? NOT_SEGREGATED : 0;
-    this.balanceCost = 0;
-    const tolerant = limit >= FAULT_PRICE;
+    const pricing = this.pricing;
+    const touched = pricing.touched;
+    pricing.obstacles = this.newBreaches > 0 ? NOT_SEGREGATED : 0;
+    this.costs.balanceCost = 0;
     let faultsAllowed = -this.newBreaches;
     for (let i = 0; i < touched.length; i++) faultsAllowed += touched.at(i).summary.faults + touched.at(i).clashes;
 
-    while (this.replayed < touched.length) {
-      const stack = touched.at(this.replayed++);
-      swapSummaries(stack);
-      const whole = replay.run(stack, stack.summary, tolerant ? i32.MAX_VALUE : max(0, faultsAllowed));
-      if (stack.summary.faults > stack.former.faults) this.obstacles |= stack.summary.obstacles;
-      if (!whole) return Infinity;
-      cost += stack.summary.cost - stack.former.cost;
+    let cost = pricing.replayStacks(limit >= FAULT_PRICE ? i32.MAX_VALUE : max(0, faultsAllowed));
+    if (cost === Infinity || (this.tally.prices.keepsRestows && pricing.addedRestows() > 0)) return Infinity;
+    cost += this.ashoreCost + f64(this.newBreaches) * FAULT_PRICE;
+    const parcels = this.parcels;
+    for (let i = 0; i < parcels.length; i += 5) {
+      const block = blocks.at(parcels.at(i));
+      this.tally.bookParcel(block, parcels.at(i + 1), parcels.at(i + 2), parcels.at(i + 3), parcels.at(i + 4));
     }
-    if (terms.hasOverhangs) cost += this.priceClashes();
-    for (let i = 0; i < touched.length; i++) cost += this.bookWork(touched.at(i));
-    if (cost - this.tally.imbalanceCost(0, calls.length) > limit) return Infinity;
-    for (let i = 0; i < touched.length; i++) this.bookWeights(touched.at(i));
-    this.balanceCost = this.tally.rebalance();
-    return cost + this.balanceCost;
+    return cost + pricing.priceShip(limit - cost);
   }
 
   /** Keeps the edits if they cost no more than the limit. */
@@ -135,8 +137,7 @@ export class Edit {
       if (kind === SPLIT) release(subject);
       else attach(subject, this.origins.at(i));
     }
-    for (let i = 0; i < this.replayed; i++) swapSummaries(this.touched.at(i));
-    while (this.clashing.length > 0) this.clashing.pop().clashes = this.formerClashes.pop();
+    this.pricing.undo();
     this.tally.undo();
     this.reset();
   }
@@ -148,17 +149,27 @@ export class Edit {
     return price;
   }
 
+  /** The same, for only what the stacks touched and their neighbours add. */
+  quoteStacks(limit: f64): f64 {
+    let price = this.pricing.replayStacks(0) + f64(this.newBreaches) * FAULT_PRICE;
+    if (price <= limit) price += this.pricing.priceNeighbours();
+    this.undo();
+    return price;
+  }
+
   /** Keeps the edits whatever they cost. */
   force(): void {
     this.price(Infinity);
     this.keep();
   }
 
-  /** Has a stack replayed at the next pricing. */
-  touch(stack: Stack): void {
-    if (stack.touched || stack === quay) return;
+  /** Has a stack replayed between two calls at the next pricing. */
+  touch(stack: Stack, from: i32, to: i32): void {
+    if (stack === quay) return;
+    stack.touchedFrom = stack.touched ? min(stack.touchedFrom, from) : from;
+    stack.touchedTo = stack.touched ? max(stack.touchedTo, to) : to;
+    if (!stack.touched) this.pricing.touched.push(stack);
     stack.touched = true;
-    this.touched.push(stack);
   }
 
   private record(kind: i32, subject: Stint, origin: Stack): void {
@@ -167,82 +178,45 @@ export class Edit {
     this.origins.push(origin);
   }
 
-  private takeOut(stint: Stint): void {
-    if (stint.stack === quay) this.ashoreCost -= prices.ashoreFor(stint.box.priority);
-    if (terms.hazards > 1) this.newBreaches -= breaches(stint, stint.stack);
-    this.touch(stint.stack);
+  private takeOut(stint: Stint, leavesBlock: bool = true): void {
+    if (stint.stack === quay) this.ashoreCost -= this.tally.prices.ashoreFor(stint.box.priority);
+    else if (leavesBlock) this.noteParcel(stint, stint.stack, -1);
+    if (rules.hazards > 1) this.newBreaches -= breaches(stint, stint.stack);
+    this.touch(stint.stack, stint.from, stint.to);
     detach(stint);
   }
 
-  private putIn(stint: Stint, stack: Stack): void {
-    if (stack === quay) this.ashoreCost += prices.ashoreFor(stint.box.priority);
-    if (terms.hazards > 1) this.newBreaches += breaches(stint, stack);
-    this.touch(stack);
+  private putIn(stint: Stint, stack: Stack, entersBlock: bool = true): void {
+    if (stack === quay) this.ashoreCost += this.tally.prices.ashoreFor(stint.box.priority);
+    else if (entersBlock) this.noteParcel(stint, stack, 1);
+    if (rules.hazards > 1) this.newBreaches += breaches(stint, stack);
+    this.touch(stack, stint.from, stint.to);
     attach(stint, stack);
   }
 
-  private priceClashes(): f64 {
-    let added = 0;
-    for (let i = 0; i < this.touched.length; i++) {
-      const stack = this.touched.at(i);
-      added += this.recountClashes(stack);
-      for (let side = 0; side < 4; side++) {
-        if (stack.neighbours[side] >= 0) added += this.recountClashes(stacks.at(stack.neighbours[side]));
-      }
+  private noteParcel(stint: Stint, stack: Stack, count: i32): void {
+    const parcels = this.parcels;
+    // Two of one route that change places leave the parcels as they were.
+    for (let i = max(0, parcels.length - 20); i < parcels.length; i += 5) {
+      const sameCalls = parcels.at(i + 1) === stint.from && parcels.at(i + 2) === stint.to;
+      if (!sameCalls || parcels.at(i) !== stack.blockIndex || parcels.at(i + 3) !== stint.box.to) continue;
+      parcels.set(i + 4, parcels.at(i + 4) + count);
+      return;
     }
-    if (added > 0) this.obstacles |= NO_CLEARANCE;
-    return f64(added) * FAULT_PRICE;
-  }
-
-  private recountClashes(stack: Stack): i32 {
-    const added = clashesOf(stack) - stack.clashes;
-    if (added !== 0) {
-      this.clashing.push(stack);
-      this.formerClashes.push(stack.clashes);
-      stack.clashes += added;
-    }
-    return added;
-  }
-
-  private bookWork(stack: Stack): f64 {
-    const now = stack.summary.rows;
-    const was = stack.former.rows;
-    const block = stack.block;
-    let cost = 0.0;
-    for (let call = 0, at = 0; call < calls.length; call++, at += ROW) {
-      const lifts = now[at + LIFTS] - was[at + LIFTS];
-      if (lifts !== 0) cost += this.tally.work(block, call, lifts);
-      const standing = block.onDeck ? now[at + STANDING] - was[at + STANDING] : 0;
-      if (standing !== 0) cost += this.tally.stand(block, call, standing);
-    }
-    return cost;
-  }
-
-  private bookWeights(stack: Stack): void {
-    const now = stack.summary.rows;
-    const was = stack.former.rows;
-    for (let leg = 0, at = 0; leg < calls.length; leg++, at += ROW) {
-      const kg = now[at + KG] - was[at + KG];
-      const moment = now[at + MOMENT] - was[at + MOMENT];
-      if ((kg | moment) !== 0) this.tally.weigh(stack.position, leg, kg, moment);
-    }
+    parcels.push(stack.blockIndex);
+    parcels.push(stint.from);
+    parcels.push(stint.to);
+    parcels.push(stint.box.to);
+    parcels.push(count);
   }
 
   private reset(): void {
-    while (this.touched.length > 0) this.touched.pop().touched = false;
+    this.pricing.reset();
     this.kinds.clear();
     this.subjects.clear();
     this.origins.clear();
-    this.clashing.clear();
-    this.formerClashes.clear();
-    this.replayed = 0;
+    this.parcels.clear();
     this.newBreaches = 0;
     this.ashoreCost = 0;
   }
-}
-
-function swapSummaries(stack: Stack): void {
-  const summary = stack.summary;
-  stack.summary = stack.former;
-  stack.former = summary;
 }

@@ -1,15 +1,22 @@
 // Which container of a call's queue goes into a stack next.
-import { PINNED, REEFER } from "../model/box";
-import { BOTH, levelOfSeat, spanOfSeat, stackOfSeat } from "../model/seat";
+import { BOTH, NO_SEAT, PINNED, REEFER } from "../boundary/records";
+import { levelOfSeat, seatAt, spanOfSeat, stackOfSeat } from "../model/seat";
 import { Stint } from "../model/stint";
+import { calls } from "../model/voyage";
 import { Pile } from "../rules/pile";
 import { List } from "../support/list";
 
-/** How many levels above the top of the pile a stint's seat is; negative if it has none that is still free. */
+/** The cell that a stint of the queue wants: its seat, or where restows go back in place, the one that it had. */
+export function wantedSeat(stint: Stint, call: i32): i32 {
+  if (stint.from === call) return stint.seat;
+  return calls.at(call).restowInPlace ? seatAt(stint.stack.index, stint.level, stint.span) : NO_SEAT;
+}
+
+/** How many levels above the top of the pile that cell is; negative if it has none that is still free. */
 export function levelsToSeat(stint: Stint, pile: Pile, call: i32): i32 {
-  if (stint.from !== call || stackOfSeat(stint.seat) !== pile.stack.index) return -1;
-  if ((spanOfSeat(stint.seat) === BOTH) !== stint.isLong()) return -1;
-  return levelOfSeat(stint.seat) - pile.nextLevel(spanOfSeat(stint.seat));
+  const seat = wantedSeat(stint, call);
+  if (stackOfSeat(seat) !== pile.stack.index || (spanOfSeat(seat) === BOTH) !== stint.isLong()) return -1;
+  return levelOfSeat(seat) - pile.nextLevel(spanOfSeat(seat));
 }
 
 function isAlike(a: Stint, b: Stint): bool {
@@ -36,9 +43,9 @@ export function nextBySeat(queue: List<Stint>, first: i32, pile: Pile, call: i32
   for (let i = first; i < queue.length; i++) {
     const stint = queue.at(i);
     const gap = levelsToSeat(stint, pile, call);
-    if (gap === 0 && (spanOfSeat(stint.seat) !== BOTH || pile.isLevel())) return i;
+    if (gap === 0 && (!stint.isLong() || pile.isLevel())) return i;
     if (gap < 0 && newcomer < 0) newcomer = i;
-    if (gap >= 0 && (lowest < 0 || stint.seat < queue.at(lowest).seat)) lowest = i;
+    if (gap >= 0 && (lowest < 0 || wantedSeat(queue.at(lowest), call) > wantedSeat(stint, call))) lowest = i;
   }
   if (newcomer >= 0) return newcomer;
   let highest = lowest;

@@ -1,106 +1,94 @@
 // A plan only says which stack holds each stint. Replaying a stack, call by call, gives the cells, the restows
 // that are forced, and the stack's summary.
-import { ARRIVAL, IN_BREACH, PINNED, UNSOUND } from "../model/box";
+import { AFT, BOTH, FORE, NO_SEAT, NOT_IN_PLACE, NOT_SEGREGATED, PINNED } from "../boundary/records";
+import { ARRIVAL, IN_BREACH, UNSOUND } from "../model/box";
 import { Call } from "../model/call";
-import { AFT, BOTH, FORE, levelOfSeat, NO_SEAT, seatAt, spanOfSeat } from "../model/seat";
+import { levelOfSeat, spanOfSeat } from "../model/seat";
 import { Stack } from "../model/stack";
 import { NEVER, rankOf, Stint } from "../model/stint";
 import {
+  CHANGES,
   DUE,
-  HEIGHT_MM,
+  FAULTS,
+  FREE_TEU,
+  HEIGHT_AFT,
+  HEIGHT_FORE,
   KG,
   KG_AS_LONG,
-  LIFTS,
-  MOMENT,
+  LIFTS_OFF,
+  LIFTS_ON,
+  MISSED_PINS,
+  NO_BOX,
   OUTLINE,
+  RESTOWS,
   ROW,
   STANDING,
   Summary,
   TEU,
-  UNSOUND_PILE,
+  UNLIFTABLE,
 } from "../model/summary";
-import { calls, terms } from "../model/voyage";
-import { NOT_SEGREGATED } from "../rules/obstacles";
+import { calls, rules } from "../model/voyage";
 import { hasOverhang, LOADED, OVERHANG_STOOD, outlineOf } from "../rules/overhang";
 import { ground, Pile, under } from "../rules/pile";
 import { brokenPreferences } from "../rules/preferences";
 import { List } from "../support/list";
-import { levelsToSeat, nextBySeat, nextInOrder } from "./loading-order";
-import { FAULT_PRICE, PIN_GAP_PRICE, PIN_PRICE, prices } from "./prices";
-import { wastedTeu } from "./waste";
+import { FAULT_PRICE, PIN_GAP_PRICE, PIN_PRICE } from "../tally/prices";
+import { objective } from "../terms/objective";
+import { levelsToSeat, nextBySeat, nextInOrder, wantedSeat } from "./loading-order";
 
 class Replay {
   readonly pile: Pile = new Pile();
   /** What the current call lifts, and what it puts down. */
   readonly lifted: List<Stint> = new List<Stint>();
   readonly queue: List<Stint> = new List<Stint>();
-  private summary: Summary = new Summary(0);
   /** The next of the stack's stints to be put down. */
   private next: i32 = 0;
   private nextCall: i32 = NEVER;
+  // Of the current call.
+  private faults: i32 = 0;
+  private restows: i32 = 0;
+  private changes: i32 = 0;
+  private missedPins: i32 = 0;
   private pinGap: i32 = 0;
+  /** Of all calls. */
+  private obstacles: i32 = 0;
 
-  /** Fills in the summary. Gives up, with false, at the first fault beyond `faultsAllowed`. */
-  run(stack: Stack, summary: Summary, faultsAllowed: i32): bool {
-    this.arrive(stack, summary);
-    const pile = this.pile;
-    const rows = summary.rows;
-    const underCovers = stack.block.onDeck && stack.block.across.length > 0;
-    let visits = 0;
-    let wasted = 0.0;
-    let waste = 0.0;
-    for (let call = 0, at = 0; call < calls.length; call++, at += ROW) {
-      const here = calls.at(call);
-      let standing = pile.count;
-      let lifts = 0;
-      let outline = 0;
-      if (pile.due() <= call || this.nextCall === call) {
-        lifts = this.discharge(call, here);
-        standing = pile.count;
-        if (terms.hasOverhangs && hasOverhang(outlineOf(pile))) outline = OVERHANG_STOOD;
-        lifts += this.load(call, here);
-        if (summary.faults > faultsAllowed) return false;
-        if (pile.count > standing) outline |= LOADED;
-        visits++;
-        wasted = wastedTeu(pile);
-      } else {
-        outline = OVERHANG_STOOD;
-        if (call === 0) wasted = wastedTeu(pile);
+  /**
+   * Brings a touched stack's summary up to date, and keeps what it was in `former`. Gives up, with false, at the
+   * first fault beyond `faultsAllowed`.
+   */
+  run(stack: Stack, faultsAllowed: i32): bool {
+    const first = widenToEmptyStack(stack);
+    const summary = stack.summary;
+    const from = stack.touchedFrom;
+    const to = stack.touchedTo;
+    stack.firstReplayed = max(0, from);
+    stack.endReplayed = min(to + 1, calls.length);
+    stack.former.copyFrom(summary, stack.firstReplayed, stack.endReplayed);
+    summary.count(stack.firstReplayed, to, -1);
+
+    this.start(stack, first);
+    let faults = summary.faults;
+    for (let call = stack.firstReplayed; call < to; call++) {
+      this.work(summary, call, call === from);
+      faults += this.faults;
+      summary.obstacles = this.obstacles;
+      if (faults > faultsAllowed) {
+        summary.faults = faults;
+        return false;
       }
-      if (underCovers && standing > 0 && this.isUnsound(call, here)) standing += UNSOUND_PILE;
-      waste += wasted * here.tightness;
-      rows[at + LIFTS] = lifts;
-      rows[at + STANDING] = standing;
-      rows[at + KG] = pile.kg();
-      rows[at + KG_AS_LONG] = pile.kgLong + ((pile.kgFore + pile.kgAft) >> 1);
-      rows[at + MOMENT] = i32(pile.moment * (1.0 / 2000));
-      rows[at + TEU] = pile.teu;
-      rows[at + HEIGHT_MM] = pile.heightFore + pile.heightAft;
-      rows[at + DUE] = pile.due();
-      if (terms.hasOverhangs) rows[at + OUTLINE] = outline | outlineOf(pile);
+      this.sail(summary, call);
     }
-    summary.cost =
-      f64(summary.faults) * FAULT_PRICE +
-      f64(summary.restows) +
-      f64(summary.changes) * prices.change +
-      f64(summary.missedPins) * PIN_PRICE +
-      f64(this.pinGap) * PIN_GAP_PRICE +
-      f64(visits) * prices.stackVisit +
-      waste * prices.waste;
+    if (to < calls.length) summary.rows[to * ROW + LIFTS_OFF] = this.discharge(to);
+    summary.count(stack.firstReplayed, to, 1);
     return true;
   }
 
-  /** Starts with the cargo aboard, standing where it stands whatever rule that breaks. */
-  arrive(stack: Stack, summary: Summary): void {
-    this.summary = summary;
-    summary.faults = 0;
-    summary.obstacles = 0;
-    summary.restows = 0;
-    summary.changes = 0;
-    summary.missedPins = 0;
-    this.pinGap = 0;
+  /** Starts at one of a stack's stints. Cargo that is aboard stands where it stands, whatever rule that breaks. */
+  start(stack: Stack, first: i32): void {
+    this.obstacles = 0;
     this.pile.reset(stack);
-    this.advanceTo(0);
+    this.advanceTo(first);
     while (this.nextCall === ARRIVAL) {
       const stint = stack.stints.at(this.next);
       stint.moved = false;
@@ -110,15 +98,16 @@ class Replay {
   }
 
   /** Lifts what is due and whatever stands on it. Gives the crane's lifts. */
-  discharge(call: i32, here: Call): i32 {
+  discharge(call: i32): i32 {
     const lifted = this.lifted;
     lifted.clear();
     while (this.pile.due() <= call) lifted.push(this.pile.lift(call));
-    return here.twinLift ? twinLifts(lifted) : lifted.length;
+    return calls.at(call).twinLift ? twinLifts(lifted) : lifted.length;
   }
 
   /** Puts down the call's cargo, and puts back what was only in the way. Gives the crane's lifts. */
-  load(call: i32, here: Call): i32 {
+  load(call: i32): i32 {
+    const here = calls.at(call);
     const queue = this.queue;
     const pile = this.pile;
     const seated = this.fillQueue(call, here);
@@ -130,19 +119,70 @@ class Replay {
       queue.set(i, stint);
 
       const atSeat = seated && levelsToSeat(stint, pile, call) === 0;
-      const span = atSeat ? spanOfSeat(stint.seat) : pile.spanFor(stint, here.pairedTwenties);
+      const span = atSeat ? spanOfSeat(wantedSeat(stint, call)) : pile.spanFor(stint, here.pairedTwenties);
       this.note(pile.misfit(stint, span));
       pile.put(stint, span, pile.nextLevel(span));
       stint.moved = true;
-      if (stint.from !== call || stint.previous !== null) this.summary.restows++;
-      if (stint.seat !== NO_SEAT) this.judgeSeat(stint, call);
+      if (stint.isRestowAt(call)) {
+        this.restows++;
+        if (here.restowInPlace && (stint.from === call || !atSeat)) this.note(NOT_IN_PLACE);
+      }
+      if (stint.missesSeat()) this.noteMissedSeat(stint, call);
     }
     this.note(pile.overLimits());
     if (here.pairedTwenties || here.lighterOnTop) this.note(brokenPreferences(pile, here, false));
     return here.twinLift ? twinLifts(queue) : queue.length;
   }
 
-  /** Gives whether any of the queue has a seat. */
+  /** Where a replay starts with an empty stack, the discharge that emptied it is in the summary already. */
+  private work(summary: Summary, call: i32, isDischarged: bool): void {
+    const pile = this.pile;
+    const rows = summary.rows;
+    const at = call * ROW;
+    this.faults = 0;
+    this.restows = 0;
+    this.changes = 0;
+    this.missedPins = 0;
+    this.pinGap = 0;
+
+    const liftsOff = this.discharge(call);
+    const standing = pile.count;
+    const overhangStood = rules.hasOverhangs && hasOverhang(outlineOf(pile));
+    if (!isDischarged) rows[at + LIFTS_OFF] = liftsOff;
+    rows[at + LIFTS_ON] = this.load(call);
+    rows[at + STANDING] = standing;
+    rows[at + UNLIFTABLE] = i32(standing > 0 && this.isUnliftable(call));
+    rows[at + FAULTS] = this.faults;
+    rows[at + RESTOWS] = this.restows;
+    rows[at + CHANGES] = this.changes;
+    rows[at + MISSED_PINS] = this.missedPins;
+    if (rules.hasOverhangs) {
+      rows[at + OUTLINE] =
+        outlineOf(pile) | (overhangStood ? OVERHANG_STOOD : 0) | (pile.count > standing ? LOADED : 0);
+    }
+  }
+
+  private sail(summary: Summary, leg: i32): void {
+    const pile = this.pile;
+    const rows = summary.rows;
+    const at = leg * ROW;
+    rows[at + KG] = pile.kg();
+    rows[at + KG_AS_LONG] = pile.kgLong + ((pile.kgFore + pile.kgAft) >> 1);
+    rows[at + TEU] = pile.teu;
+    rows[at + FREE_TEU] = pile.stack.block.onDeck ? 0 : pile.freeTeu();
+    rows[at + HEIGHT_FORE] = pile.heightFore;
+    rows[at + HEIGHT_AFT] = pile.heightAft;
+    rows[at + DUE] = pile.due();
+    summary.moments[leg] = Math.floor(pile.moment * (1.0 / 2000));
+    if (pile.stack.isLashed) listPile(pile, summary, leg);
+
+    let cost = f64(this.faults) * FAULT_PRICE + f64(this.missedPins) * PIN_PRICE + f64(this.pinGap) * PIN_GAP_PRICE;
+    if (this.queue.length > 0) cost += objective.ofLoading(this.queue, pile, leg);
+    if (pile.count > 0) cost += objective.ofPile(pile, leg);
+    summary.costs[leg] = cost;
+  }
+
+  /** Gives whether any of the queue wants a certain cell. */
   private fillQueue(call: i32, here: Call): bool {
     const queue = this.queue;
     let seated = false;
@@ -156,6 +196,7 @@ class Replay {
     for (let i = 0; i < this.lifted.length; i++) {
       const stint = this.lifted.at(i);
       if (stint.to <= call) continue;
+      if (here.restowInPlace) seated = true;
       const rank = rankOf(stint, here.lighterOnTop);
       let at = queue.length;
       queue.push(stint);
@@ -165,23 +206,23 @@ class Replay {
     return seated;
   }
 
-  private judgeSeat(stint: Stint, call: i32): void {
-    if (stint.seat === seatAt(this.pile.stack.index, stint.level, stint.span)) return;
+  private noteMissedSeat(stint: Stint, call: i32): void {
     if ((stint.traits & IN_BREACH) !== 0) this.note(NOT_SEGREGATED);
     if (stint.from !== call) return;
-    this.summary.changes++;
+    this.changes++;
     if ((stint.traits & PINNED) === 0) return;
-    this.summary.missedPins++;
+    this.missedPins++;
     this.pinGap += abs(stint.level - levelOfSeat(stint.seat));
   }
 
   /** Whether the pile would break a rule if it were lifted for a hatch cover and put back as it is. */
-  private isUnsound(call: i32, here: Call): bool {
+  private isUnliftable(call: i32): bool {
     const pile = this.pile;
+    if (!pile.stack.block.onDeck || pile.stack.block.across.length === 0) return false;
     if (pile.stack.arrivesOverLimits && pile.overLimits() !== 0) return true;
-    if (call <= terms.lastPreference && brokenPreferences(pile, here, true) !== 0) return true;
+    if (call <= rules.lastPreference && brokenPreferences(pile, calls.at(call), true) !== 0) return true;
     for (let side = FORE; side <= AFT && pile.irregular > 0; side++) {
-      for (let stint = side === FORE ? pile.fore : pile.aft; stint !== ground; stint = under(stint, side)) {
+      for (let stint = pile.top(side); stint !== ground; stint = under(stint, side)) {
         if ((stint.traits & UNSOUND) !== 0 && !stint.moved) return true;
       }
     }
@@ -190,14 +231,52 @@ class Replay {
 
   private note(obstacles: i32): void {
     if (obstacles === 0) return;
-    this.summary.faults++;
-    this.summary.obstacles |= obstacles;
+    this.faults++;
+    this.obstacles |= obstacles;
   }
 
   private advanceTo(index: i32): void {
     const stints = this.pile.stack.stints;
     this.next = index;
     this.nextCall = index < stints.length ? stints.at(index).from : NEVER;
+  }
+}
+
+/**
+ * Widens the touched calls to two at which no stint goes on in the stack. Nothing outside those can have changed.
+ * Gives the index of the first stint between them.
+ */
+function widenToEmptyStack(stack: Stack): i32 {
+  const stints = stack.stints;
+  let first = -1;
+  let runStart = 0;
+  let runTo = ARRIVAL;
+  let i = 0;
+  for (; i < stints.length; i++) {
+    const stint = stints.at(i);
+    if (stint.from >= runTo) {
+      if (stint.from >= stack.touchedTo) break;
+      runStart = i;
+    }
+    runTo = max(runTo, stint.to);
+    if (runTo <= stack.touchedFrom) continue;
+    if (first < 0) first = runStart;
+    stack.touchedTo = max(stack.touchedTo, runTo);
+  }
+  if (first < 0) return i;
+  stack.touchedFrom = min(stack.touchedFrom, stints.at(first).from);
+  return first;
+}
+
+/** For the lashings. A pile that is higher than its stack is a fault already, and is cut short. */
+function listPile(pile: Pile, summary: Summary, leg: i32): void {
+  for (let side = FORE; side <= AFT; side++) {
+    let at = summary.pileAt(leg, side);
+    const last = at + summary.pileRoom - 1;
+    for (let stint = pile.top(side); stint !== ground && at < last; stint = under(stint, side)) {
+      summary.piles[at++] = stint.box.index;
+    }
+    summary.piles[at] = NO_BOX;
   }
 }
 

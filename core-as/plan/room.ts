@@ -1,8 +1,9 @@
 // Quick looks at a stack's summary, to spare the replay of moves that cannot work.
-import { FORTY_FIVE, REEFER, RESTRICTED, teuOf } from "../model/box";
-import { PLUG, Stack, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE } from "../model/stack";
+import { FORTY_FIVE, PLUG, REEFER, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE } from "../boundary/records";
+import { RESTRICTED, teuOf } from "../model/box";
+import { Stack } from "../model/stack";
 import { Stint } from "../model/stint";
-import { HEIGHT_MM, KG, KG_AS_LONG, ROW, TEU } from "../model/summary";
+import { HEIGHT_AFT, HEIGHT_FORE, KG, KG_AS_LONG, ROW, TEU } from "../model/summary";
 import { admits } from "../rules/pile";
 
 export function takesLength(stack: Stack, stint: Stint): bool {
@@ -31,7 +32,8 @@ export function hasRoom(stack: Stack, stint: Stint, from: i32, count: i32 = 1): 
   const column = stint.isLong() ? KG_AS_LONG : KG;
   const mostKg = (stint.isLong() ? stack.maxKg40 : 2 * stack.maxKg20) - count * stint.kg;
   for (let at = from * ROW, end = stint.to * ROW; at < end; at += ROW) {
-    if (rows[at + TEU] > mostTeu || rows[at + HEIGHT_MM] > mostHeight || rows[at + column] > mostKg) return false;
+    if (rows[at + TEU] > mostTeu || rows[at + column] > mostKg) return false;
+    if (rows[at + HEIGHT_FORE] + rows[at + HEIGHT_AFT] > mostHeight) return false;
   }
   return true;
 }

@@ -1,58 +1,52 @@
-import { FIRM, HIGH } from "../model/box";
-import { quay } from "../model/stack";
-import { UNSOUND_PILE } from "../model/summary";
-import { blocks, calls, stacks, terms } from "../model/voyage";
+import { FIRM, FORECAST, HIGH, ScoreRecord } from "../boundary/records";
+import { quay, Stack } from "../model/stack";
+import { blocks, calls, rules, stacks } from "../model/voyage";
+import { Prices, worthOf } from "../tally/prices";
+import { BLOCK_COST, CALL_COST, LEG_COST, SKYLINE_COST, STRAIN, Tally } from "../tally/tally";
+import { berthTime } from "../terms/berth-time";
+import { restows } from "../terms/restows";
+import { Costs } from "./costs";
 import { Edit } from "./edit";
-import { prices, worthOf } from "./prices";
-import { BLOCK_LIFTS, DECK_STANDING, LIFTS_BELOW, Tally } from "./tally";
 
 /** Each priority outweighs any number of containers of the one below. */
 const PRIORITY_STEP = 1e5;
-
-/** The lifts of the longest-working crane, at the least. */
-export function longCrane(tally: Tally, call: i32): f64 {
-  let lifts = 0.0;
-  for (let i = 0; i < blocks.length; i++) lifts += tally.ofBlock(blocks.at(i), call, BLOCK_LIFTS);
-  lifts = Math.ceil(lifts / f64(min(calls.at(call).cranes, terms.craneRoom)));
-  for (let reach = 0; reach < terms.reaches; reach++) lifts = max(lifts, tally.ofReach(reach, call));
-  return lifts;
-}
+/** A forecast may never come, so a container of it is worth only so many restows. */
+const FORECAST_IN_RESTOWS = 2.0;
 
 /** What a plan is truly worth, free of the prices that only guide the search. */
-export class Score {
-  stowageFaults: i32 = i32.MAX_VALUE;
-  balanceFaults: i32 = 0;
+export class Score extends ScoreRecord {
   leftAshore: i32 = 0;
   restows: i32 = 0;
   changes: i32 = 0;
-  /** Berth time, in restows. */
-  berth: f64 = 0;
-  /** What is left ashore, by priority; 0 where it is priced in `work` instead. */
-  shortfall: f64 = 0;
-  work: f64 = 0;
+  /** The part of `seaFaults` that is for lashings. */
+  strainedStacks: i32 = 0;
 
-  measure(edit: Edit): void {
+  constructor() {
+    super();
+    this.stowageFaults = i32.MAX_VALUE;
+  }
+
+  /** Plans the ballast too. `restowsAccepted` were in the plan before, and saving one of those is worth nothing. */
+  measure(edit: Edit, restowsAccepted: i32): void {
+    const phase = edit.tally.prices;
+    edit.costs.settle(exactPrices());
     this.stowageFaults = edit.breaches;
-    this.balanceFaults = 0;
+    this.seaFaults = 0;
+    this.strainedStacks = 0;
     this.restows = 0;
     this.changes = 0;
-    this.berth = 0;
-    let missedPins = 0;
-    for (let i = 0; i < stacks.length; i++) {
-      const summary = stacks.at(i).summary;
-      this.stowageFaults += summary.faults + stacks.at(i).clashes;
-      this.restows += summary.restows;
-      this.changes += summary.changes;
-      missedPins += summary.missedPins;
-    }
-    for (let call = 0; call < calls.length; call++) this.measureCall(edit.tally, call);
-    this.work = f64(max(this.restows, prices.restowsAccepted)) + this.berth + f64(this.changes) * prices.change;
-    this.stowageFaults += missedPins;
+    this.cost = 0;
+    this.berthCost = 0;
+    for (let i = 0; i < stacks.length; i++) this.measureStack(edit.tally, stacks.at(i));
+    for (let call = 0; call < calls.length; call++) this.measureCall(edit.costs, call);
+    this.seaFaults += this.strainedStacks;
+    this.cost += f64(max(0, restowsAccepted - this.restows)) * restows.weight;
     this.measureAshore();
+    edit.use(phase);
   }
 
   isLegal(): bool {
-    return this.stowageFaults === 0 && this.balanceFaults === 0;
+    return this.stowageFaults === 0 && this.seaFaults === 0;
   }
 
   isComplete(): bool {
@@ -61,20 +55,34 @@ export class Score {
 
   isBetterThan(other: Score): bool {
     if (this.stowageFaults !== other.stowageFaults) return this.stowageFaults < other.stowageFaults;
-    if (this.balanceFaults !== other.balanceFaults) return this.balanceFaults < other.balanceFaults;
+    if (this.seaFaults !== other.seaFaults) return this.seaFaults < other.seaFaults;
     if (this.shortfall !== other.shortfall) return this.shortfall < other.shortfall;
-    return this.work < other.work - 1e-9;
+    return this.cost < other.cost - 1e-7;
   }
 
-  private measureCall(tally: Tally, call: i32): void {
-    for (let i = 0; i < blocks.length; i++) {
-      if (tally.ofBlock(blocks.at(i), call, LIFTS_BELOW) === 0) continue;
-      const standing = i32(tally.ofBlock(blocks.at(i), call, DECK_STANDING));
-      this.stowageFaults += i32(standing / UNSOUND_PILE);
-      this.restows += standing % UNSOUND_PILE;
+  private measureStack(tally: Tally, stack: Stack): void {
+    const summary = stack.summary;
+    this.stowageFaults += summary.faults + summary.missedPins + stack.clashes;
+    this.restows += summary.restows;
+    this.changes += summary.changes;
+    this.cost += summary.cost;
+    for (let leg = 0; leg < calls.length; leg++) {
+      this.cost += tally.ofStack(stack, leg, SKYLINE_COST);
+      if (tally.ofStack(stack, leg, STRAIN) > 1) this.strainedStacks++;
     }
-    this.balanceFaults += tally.brokenLimits(call);
-    if (calls.at(call).cranes > 0) this.berth += longCrane(tally, call) * calls.at(call).liftPrice;
+  }
+
+  private measureCall(costs: Costs, call: i32): void {
+    const tally = costs.tally;
+    for (let i = 0; i < blocks.length; i++) {
+      const block = blocks.at(i);
+      this.stowageFaults += i32(tally.hatchFaults(block, call));
+      this.restows += i32(tally.hatchRestows(block, call));
+      this.cost += tally.ofBlock(block, call, BLOCK_COST);
+    }
+    this.seaFaults += costs.brokenLimits(call);
+    this.cost += tally.ofShip(call, CALL_COST) + tally.ofShip(call, LEG_COST);
+    this.berthCost += berthTime.weight * berthTime.ofCall(tally, call);
   }
 
   private measureAshore(): void {
@@ -82,8 +90,17 @@ export class Score {
     this.shortfall = 0;
     for (let i = 0; i < quay.stints.length; i++) {
       const priority = quay.stints.at(i).box.priority;
-      if (isFinite(terms.ashoreInRestows)) this.work += terms.ashoreInRestows * worthOf(priority);
+      if (priority === FORECAST) this.cost += min(FORECAST_IN_RESTOWS, rules.ashoreInRestows * worthOf(priority));
+      else if (isFinite(rules.ashoreInRestows)) this.cost += rules.ashoreInRestows * worthOf(priority);
       else this.shortfall += priority === HIGH ? PRIORITY_STEP * PRIORITY_STEP : priority === FIRM ? PRIORITY_STEP : 1;
     }
   }
+}
+
+let exact: Prices | null = null;
+
+/** Made when first needed, since prices have an entry for each call. */
+export function exactPrices(): Prices {
+  if (exact === null) exact = new Prices();
+  return changetype<Prices>(exact);
 }

@@ -1,9 +1,9 @@
+import { NO_SEAT } from "../boundary/records";
 import { ARRIVAL } from "../model/box";
-import { readInt } from "../model/read";
-import { NO_SEAT, stackOfSeat } from "../model/seat";
+import { stackOfSeat } from "../model/seat";
 import { quay } from "../model/stack";
 import { Stint } from "../model/stint";
-import { boxes, stacks } from "../model/voyage";
+import { boxes, calls, previousPlacings, stacks } from "../model/voyage";
 import { breaches } from "../rules/segregation";
 import { List } from "../support/list";
 import { Edit } from "./edit";
@@ -20,7 +20,7 @@ export class Snapshot {
     return this.entries.length === 0;
   }
 
-  /** Placings after a box's first. Only a plan that has been read lists them all. */
+  /** Placings after a box's first. Only the previous plan lists them all. */
   restows(): i32 {
     let restows = 0;
     for (let at = 0; at < this.entries.length; at += ENTRY) {
@@ -29,13 +29,11 @@ export class Snapshot {
     return restows;
   }
 
-  /** Reads the previous plan, in which every placement has its seat. */
-  read(): void {
-    for (let left = readInt(); left > 0; left--) {
-      const box = readInt();
-      const call = readInt();
-      const seat = readInt();
-      this.add(box, call, stackOfSeat(seat), seat);
+  /** Takes the previous plan, in which every placement has its seat. */
+  takePrevious(): void {
+    for (let i = 0; i < previousPlacings.length; i++) {
+      const placing = previousPlacings.at(i);
+      this.add(placing.box, placing.call, stackOfSeat(placing.seat), placing.seat);
     }
   }
 
@@ -59,6 +57,8 @@ export class Snapshot {
       for (; at < entries.length && entries.at(at) === i; at += ENTRY) {
         const call = entries.at(at + 1);
         if (call > stint.from) {
+          // Where restows go back in place, the replay puts them there.
+          if (calls.at(call).restowInPlace) continue;
           const tail = newTail(stint.box);
           link(stint, tail, call);
           attach(stint, stack);
@@ -70,6 +70,7 @@ export class Snapshot {
       attach(stint, stack);
     }
     recount(edit);
+    edit.costs.settle(edit.tally.prices);
   }
 
   private add(box: i32, call: i32, stack: i32, seat: i32): void {
@@ -86,11 +87,14 @@ export function recount(edit: Edit): f64 {
   edit.tally.clear();
   for (let i = 0; i < stacks.length; i++) {
     const stack = stacks.at(i);
-    stack.summary.rows.fill(0);
-    stack.summary.cost = 0;
+    stack.summary.clear();
     stack.clashes = 0;
-    for (let j = 0; j < stack.stints.length; j++) pairs += breaches(stack.stints.at(j), stack);
-    edit.touch(stack);
+    for (let j = 0; j < stack.stints.length; j++) {
+      const stint = stack.stints.at(j);
+      pairs += breaches(stint, stack);
+      edit.tally.bookParcel(stack.block, stint.from, stint.to, stint.box.to, 1);
+    }
+    edit.touch(stack, ARRIVAL, calls.length);
   }
   const cost = edit.price(Infinity);
   edit.keep();
@@ -109,7 +113,7 @@ export function forgetSeats(edit: Edit): void {
       seats.push(stint.seat);
       if (stint.isMovable()) stint.seat = NO_SEAT;
     }
-    edit.touch(stack);
+    edit.touch(stack, ARRIVAL, calls.length);
     if (edit.settle(0.5)) continue;
     for (let j = 0; j < stints.length; j++) stints.at(j).seat = seats.at(j);
   }

@@ -1,6 +1,7 @@
 // Puts stints into stacks and takes them out. Nothing here prices or remembers a change: plan/edit.ts does.
-import { ARRIVAL, Box, IN_BREACH, PINNED, UNSOUND } from "../model/box";
-import { NO_SEAT } from "../model/seat";
+
+import { NO_SEAT, PINNED } from "../boundary/records";
+import { ARRIVAL, Box, IN_BREACH, UNSOUND } from "../model/box";
 import { quay, Stack } from "../model/stack";
 import { loadsBefore, rankOf, Stint } from "../model/stint";
 import { calls } from "../model/voyage";

@@ -1,66 +1,83 @@
-// Writes the plan in the order in which src/planning/decode.ts reads it.
-import { write } from "../host";
-import { AFT, BOTH, FORE, seatAt } from "../model/seat";
-import { quay, Stack } from "../model/stack";
+// Writes the plan that is in place, as the records of the boundary.
+import { AFT, AshoreRecord, BallastRecord, BOTH, CostRecord, FORE, LiftRecord } from "../boundary/records";
+import { seatAt } from "../model/seat";
+import { quay } from "../model/stack";
 import { Stint } from "../model/stint";
 import { boxes, calls, stacks } from "../model/voyage";
 import { ground, under } from "../rules/pile";
+import { Passage } from "../sea/passage";
 import { Ints } from "../support/arrays";
+import { LIFTS_BELOW, Tally } from "../tally/tally";
+import { objective } from "../terms/objective";
+import { Edit } from "./edit";
 import { replay } from "./replay";
-import { Score } from "./score";
-import { LIFTS_BELOW, Tally } from "./tally";
+import { exactPrices } from "./score";
+import { recount } from "./snapshot";
 
-const END = -1;
-const LIFT = 0;
-const PLACE = 1;
+const lift = new LiftRecord();
 
-function writeMove(call: i32, stint: Stint, stack: Stack, way: i32): void {
-  write(stint.box.index);
-  write(call * 2 + way);
-  write(seatAt(stack.index, stint.level, stint.span));
+function writeLift(call: i32, stint: Stint, isPlaced: bool): void {
+  lift.box = stint.box.index;
+  lift.call = call;
+  lift.seat = seatAt(stint.stack.index, stint.level, stint.span);
+  lift.isPlaced = isPlaced;
+  lift.write();
 }
 
 /** What stands on a hatch cover that opens comes off, and goes back into the same cells. */
-function writeClearing(call: i32, stack: Stack): void {
+function writeClearing(call: i32): void {
   for (let side = FORE; side <= AFT; side++) {
-    const top = side === FORE ? replay.pile.fore : replay.pile.aft;
-    for (let stint = top; stint !== ground; stint = under(stint, side)) {
+    for (let stint = replay.pile.top(side); stint !== ground; stint = under(stint, side)) {
       if (side === AFT && stint.span === BOTH) continue;
-      writeMove(call, stint, stack, LIFT);
-      writeMove(call, stint, stack, PLACE);
+      writeLift(call, stint, false);
+      writeLift(call, stint, true);
     }
   }
 }
 
-export function writeMoves(tally: Tally): void {
+export function writeLifts(tally: Tally): void {
   for (let i = 0; i < stacks.length; i++) {
     const stack = stacks.at(i);
-    replay.arrive(stack, stack.former);
+    replay.start(stack, 0);
     for (let call = 0; call < calls.length; call++) {
-      replay.discharge(call, calls.at(call));
-      for (let j = 0; j < replay.lifted.length; j++) writeMove(call, replay.lifted.at(j), stack, LIFT);
-      if (tally.ofBlock(stack.block, call, LIFTS_BELOW) > 0) writeClearing(call, stack);
-      replay.load(call, calls.at(call));
-      for (let j = 0; j < replay.queue.length; j++) writeMove(call, replay.queue.at(j), stack, PLACE);
+      replay.discharge(call);
+      for (let j = 0; j < replay.lifted.length; j++) writeLift(call, replay.lifted.at(j), false);
+      if (tally.ofBlock(stack.block, call, LIFTS_BELOW) > 0) writeClearing(call);
+      replay.load(call);
+      for (let j = 0; j < replay.queue.length; j++) writeLift(call, replay.queue.at(j), true);
     }
   }
-  write(END);
 }
 
-export function writeScore(score: Score): void {
-  write(score.stowageFaults);
-  write(score.balanceFaults);
-  write(score.shortfall);
-  write(score.work);
-  write(score.berth);
+export function writeBallast(passage: Passage): void {
+  const record = new BallastRecord();
+  for (let call = 0; call < calls.length; call++) {
+    record.call = call;
+    record.tonnes = passage.legs.at(call).load.ballast;
+    if (passage.legs.at(call).isBallasted) record.write();
+  }
+}
+
+/** Counts the plan once more from nothing, which leaves each term with its own amount. */
+export function writeCosts(edit: Edit): void {
+  const terms = objective.terms;
+  const record = new CostRecord();
+  edit.use(exactPrices());
+  for (let i = 0; i < terms.length; i++) terms.at(i).total = 0;
+  recount(edit);
+  for (let i = 0; i < terms.length; i++) {
+    record.term = terms.at(i).name;
+    record.amount = terms.at(i).total;
+    record.write();
+  }
 }
 
 /** `obstacles` has an entry for each box. */
 export function writeAshore(obstacles: Ints): void {
+  const record = new AshoreRecord();
   for (let i = 0; i < boxes.length; i++) {
-    if (boxes.at(i).first.stack !== quay) continue;
-    write(i);
-    write(obstacles[i]);
+    record.box = i;
+    record.obstacle = obstacles[i];
+    if (boxes.at(i).first.stack === quay) record.write();
   }
-  write(END);
 }

@@ -1,6 +1,7 @@
 // An augmented Lagrangian. Each column in turn takes its best layout at today's prices, breaks come and go by the
 // same prices, and the prices follow what is short. A rising penalty presses the mismatch to 0, which gives a plan.
 // Then the penalty falls and the next round starts, with what the prices have learnt.
+
 import { budget } from "../support/budget";
 import { List } from "../support/list";
 import { geometric } from "../support/random";

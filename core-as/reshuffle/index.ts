@@ -1,10 +1,12 @@
 // The part of the search that reorders destinations among stacks, to save restows.
+
+import { LONG } from "../boundary/records";
 import { Stack } from "../model/stack";
-import { stacks } from "../model/voyage";
+import { blocks, boxes, calls, stacks } from "../model/voyage";
 import { Edit } from "../plan/edit";
 import { Dealer } from "./deal";
 import { engine, Task } from "./engine";
-import { gatherAround } from "./neighbours";
+import { gatherAround, ORDINARY } from "./neighbours";
 import { Region } from "./region";
 
 const region = new Region();
@@ -26,9 +28,20 @@ function improve(edit: Edit, task: Task): bool {
   return found;
 }
 
+/** Whether the engine can plan the whole ship: the cargo is of one length, and no hatch covers tie stacks together. */
+export function canReshuffleAll(): bool {
+  for (let i = 0; i < blocks.length; i++) if (blocks.at(i).across.length > 0) return false;
+  for (let i = 0; i < boxes.length; i++) {
+    const traits = boxes.at(i).traits;
+    if ((traits & ~ORDINARY) !== 0 || ((traits ^ boxes.at(0).traits) & LONG) !== 0) return false;
+  }
+  for (let call = 0; call < calls.length; call++) if (calls.at(call).restowInPlace) return false;
+  return true;
+}
+
 /**
- * For a legal plan of a ship that `isPlainShip`. Goes on until it reaches `fewestRestows` or so much of the budget
- * is spent, and leaves the plan with the fewest restows in place, whatever that does to cranes and balance.
+ * For a legal plan of a ship that `canReshuffleAll`. Goes on until it reaches `fewestRestows` or so much of the budget
+ * is spent, and leaves the plan with the fewest restows in place, whatever that does to cranes and limits.
  */
 export function reshuffleAll(edit: Edit, fewestRestows: i32, until: f64 = 1): void {
   region.stacks.copyFrom(stacks);

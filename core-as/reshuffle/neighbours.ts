@@ -1,13 +1,15 @@
 // Which stacks of a real ship are reshuffled together.
-import { FORTY_FIVE, LONG, REEFER } from "../model/box";
+import { FORTY_FIVE, LONG, REEFER } from "../boundary/records";
 import { quay, Stack } from "../model/stack";
 import { anyOfRoute } from "../model/voyage";
 import { List } from "../support/list";
+import { below } from "../support/random";
 
-const MOST_STACKS = 6;
-const TRIES = 16;
+/** Enough for a whole block. */
+const MOST_STACKS = 10;
+const TRIES = 6;
 /** The engine knows nothing of plugs or 45 ft cells, but pricing turns down a plan that lacks them. */
-const ORDINARY = LONG | FORTY_FIVE | REEFER;
+export const ORDINARY = LONG | FORTY_FIVE | REEFER;
 
 /** Whether all its cargo is ordinary, and long or not as asked. */
 function holdsOnly(stack: Stack, long: bool): bool {
@@ -25,9 +27,12 @@ export function gatherAround(stack: Stack, group: List<Stack>): bool {
   if (!holdsOnly(stack, long)) return false;
   group.clear();
   group.push(stack);
-  for (let tries = 0; tries < TRIES && group.length < MOST_STACKS; tries++) {
-    // Within a block, no hatch or crane notices. Next best is cargo for the same ports.
-    const other = tries < TRIES / 2 ? stack.block.stacks.any() : anyOfRoute(stack.stints.any().box).first.stack;
+  // Within a block, no hatch or crane notices. Next best is cargo for the same ports.
+  const block = stack.block.stacks;
+  const first = below(block.length);
+  for (let i = 0; i < block.length + TRIES && group.length < MOST_STACKS; i++) {
+    const other =
+      i < block.length ? block.at((first + i) % block.length) : anyOfRoute(stack.stints.any().box).first.stack;
     if (other !== quay && !group.has(other) && holdsOnly(other, long)) group.push(other);
   }
   return true;

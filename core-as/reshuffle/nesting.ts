@@ -1,5 +1,6 @@
 // The most valuable way to fill some tiers between two ports with trips that nest, by dynamic programming:
 // a few slots run the whole way at the bottom, and the tiers above them are emptied at some port between.
+
 import { Ints, ints } from "../support/arrays";
 import { below } from "../support/random";
 import { demand } from "./demand";

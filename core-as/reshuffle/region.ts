@@ -1,6 +1,7 @@
 // Some stacks that hold one length of cargo, put as columns and demand.
+import { AFT, BOTH, FORE } from "../boundary/records";
 import { ARRIVAL } from "../model/box";
-import { AFT, BOTH, FORE, seatAt, spanOfSeat } from "../model/seat";
+import { seatAt, spanOfSeat } from "../model/seat";
 import { Stack } from "../model/stack";
 import { Stint } from "../model/stint";
 import { stacks } from "../model/voyage";

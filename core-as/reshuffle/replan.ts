@@ -1,4 +1,5 @@
 // Gives one column its best layout at today's prices, starting from the cargo that it arrives with.
+
 import { List } from "../support/list";
 import { Column } from "./column";
 import { demand, RESTOW } from "./demand";

@@ -1,7 +1,6 @@
 // How many containers of one kind a stack can hold above each other.
-import { FORTY_FIVE, LONG } from "../model/box";
-import { AFT, BOTH, FORE } from "../model/seat";
-import { Stack, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE } from "../model/stack";
+import { AFT, BOTH, FORE, FORTY_FIVE, LONG, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE } from "../boundary/records";
+import { Stack } from "../model/stack";
 import { Stint } from "../model/stint";
 import { TEU } from "../model/summary";
 import { calls } from "../model/voyage";

@@ -1,8 +1,8 @@
 // Out-of-gauge cargo takes its neighbours' cells from its own tier up, and bars work under it.
-import { OVER_LEFT, OVERHANG } from "../model/box";
-import { AFT, FORE } from "../model/seat";
+import { AFT, FORE, OVER_LEFT } from "../boundary/records";
+import { OVERHANG } from "../model/box";
 import { Stack } from "../model/stack";
-import { LIFTS, OUTLINE, STANDING } from "../model/summary";
+import { OUTLINE, STANDING } from "../model/summary";
 import { calls, stacks } from "../model/voyage";
 import { ground, Pile, under } from "./pile";
 
@@ -53,7 +53,7 @@ export function clashesOf(stack: Stack): i32 {
       const summary = neighbour.summary;
       // Cargo on another hatch cover may have to come off while the overhang stays.
       const mayBeLifted = stack.block.onDeck && neighbour.block !== stack.block && summary.at(call, STANDING) > 0;
-      if (isInTheWay(outline, summary.at(call, OUTLINE), mayBeLifted || summary.at(call, LIFTS) > 0)) clashes++;
+      if (isInTheWay(outline, summary.at(call, OUTLINE), mayBeLifted || summary.lifts(call) > 0)) clashes++;
     }
   }
   return clashes;

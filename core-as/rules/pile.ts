@@ -1,9 +1,27 @@
-import { Box, FORTY_FIVE, OVER_LENGTH, OVERHANG, REEFER, RESTRICTED, TOP_ONLY, UNSOUND } from "../model/box";
-import { AFT, BOTH, FORE } from "../model/seat";
-import { PLUG, quay, Stack, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE } from "../model/stack";
+import {
+  AFT,
+  BOTH,
+  FORE,
+  FORTY_FIVE,
+  NO_CLEARANCE,
+  NO_PLUG,
+  NO_ROOM,
+  NO_SUPPORT,
+  NOT_ADMITTED,
+  PLUG,
+  REEFER,
+  TAKES_40,
+  TAKES_45,
+  TAKES_AFT,
+  TAKES_FORE,
+  TOO_HEAVY,
+  TOO_HIGH,
+  TOP_ONLY,
+} from "../boundary/records";
+import { Box, OVER_LENGTH, OVERHANG, RESTRICTED, STANDARD_MM, UNSOUND } from "../model/box";
+import { quay, Stack } from "../model/stack";
 import { Stint } from "../model/stint";
-import { stacks, terms } from "../model/voyage";
-import { NO_CLEARANCE, NO_PLUG, NO_ROOM, NO_SUPPORT, NOT_ADMITTED, TOO_HEAVY, TOO_HIGH } from "./obstacles";
+import { rules, stacks } from "../model/voyage";
 
 const LEVEL_WITHIN_MM = 50;
 
@@ -16,7 +34,7 @@ export function under(stint: Stint, side: i32): Stint {
 }
 
 export function admits(stack: Stack, box: Box): bool {
-  return box.zone === 0 || terms.admits[(box.zone - 1) * stacks.length + stack.index] !== 0;
+  return box.zone === 0 || rules.admits[(box.zone - 1) * stacks.length + stack.index] !== 0;
 }
 
 /** A 20 ft container that is over length blocks the other half of its cell as well. */
@@ -56,6 +74,10 @@ export class Pile {
     this.count = 0;
     this.teu = 0;
     this.irregular = 0;
+  }
+
+  top(side: i32): Stint {
+    return side === FORE ? this.fore : this.aft;
   }
 
   due(): i32 {
@@ -167,6 +189,16 @@ export class Pile {
     if (stint.span !== AFT) this.fore = under(stint, FORE);
     if (stint.span !== FORE) this.aft = under(stint, AFT);
     this.weigh(stint, -1);
+  }
+
+  /** The empty slots that still have the headroom for a standard container. */
+  freeTeu(): i32 {
+    const stack = this.stack;
+    const fore = stack.slotsFore - (this.nextLevel(FORE) - stack.floorFore);
+    const aft = stack.slotsAft - (this.nextLevel(AFT) - stack.floorAft);
+    const foreHeadroom = i32((stack.maxHeightMm - this.heightFore) / STANDARD_MM);
+    const aftHeadroom = i32((stack.maxHeightMm - this.heightAft) / STANDARD_MM);
+    return max(0, min(fore, foreHeadroom)) + max(0, min(aft, aftHeadroom));
   }
 
   isLevel(): bool {

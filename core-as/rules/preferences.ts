@@ -1,6 +1,5 @@
+import { AFT, FORE, HEAVIER_ON_TOP, LONE_TWENTY } from "../boundary/records";
 import { Call } from "../model/call";
-import { AFT, FORE } from "../model/seat";
-import { HEAVIER_ON_TOP, LONE_TWENTY } from "./obstacles";
 import { Pile, under } from "./pile";
 
 /** The preferences that a pile breaks in the cells of containers that have moved, or with `allMoved` in any cell. */

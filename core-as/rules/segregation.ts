@@ -1,8 +1,10 @@
 // Dangerous goods, judged between whole stacks: a 20 ft container counts as 40 ft long, which errs on the safe side.
-import { ARRIVAL, FORTY_FIVE } from "../model/box";
+
+import { FORTY_FIVE } from "../boundary/records";
+import { ARRIVAL } from "../model/box";
 import { quay, Stack } from "../model/stack";
 import { Stint } from "../model/stint";
-import { terms } from "../model/voyage";
+import { rules } from "../model/voyage";
 import { List } from "../support/list";
 
 const SPACE_ALONG_MM = 6000.0;
@@ -14,7 +16,7 @@ const WIDTH_MM = 2440.0;
 const firstStints = new List<List<Stint>>();
 
 export function registerHazard(first: Stint): void {
-  while (firstStints.length < terms.hazards) firstStints.push(new List<Stint>());
+  while (firstStints.length < rules.hazards) firstStints.push(new List<Stint>());
   firstStints.at(first.box.hazard).push(first);
 }
 
@@ -49,7 +51,7 @@ export function breaches(stint: Stint, stack: Stack, withArrivals: bool = false)
   const excused = stint.from === ARRIVAL && !withArrivals;
   let count = 0;
   for (let otherHazard = 1; otherHazard < firstStints.length; otherHazard++) {
-    const term = terms.segregation[hazard * terms.hazards + otherHazard];
+    const term = rules.segregation[hazard * rules.hazards + otherHazard];
     if (term < 2) continue;
     const others = firstStints.at(otherHazard);
     for (let i = 0; i < others.length; i++) {

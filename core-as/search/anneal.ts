@@ -1,41 +1,49 @@
 // Simulated annealing over the stints, with prices that harden as it cools.
-import { boxes, terms } from "../model/voyage";
+
+import { boxes, calls, rules, settings, stacks } from "../model/voyage";
 import { Best } from "../plan/best";
 import { Edit } from "../plan/edit";
-import { prices, SURE_ASHORE_PRICE } from "../plan/prices";
 import { Bounds } from "../plan/survey";
 import { reshuffleAround } from "../reshuffle/index";
-import { stability } from "../rules/stability";
-import { budget } from "../support/budget";
+import { budget, Pace } from "../support/budget";
 import { geometric, tolerance } from "../support/random";
+import { Prices, SURE_ASHORE_PRICE } from "../tally/prices";
+import {
+  AMPLE_MOVES,
+  ASHORE_HARD_AT,
+  BALANCE_PATIENCE,
+  FIRST_BALANCE_MARGIN,
+  FIRST_STRAIN,
+  FIRST_STRAIN_MARGIN,
+  HATCHES_HARD_AT,
+  HIGHEST_BALANCE_PRICE,
+  LARGEST_BATCH,
+  LAST_BALANCE_MARGIN,
+  LAST_STRAIN,
+  LAST_STRAIN_MARGIN,
+  RESHUFFLE_SHARE,
+  SETTLING_MOVES,
+  SETTLING_MOVES_A_CHANGE,
+} from "../tuning";
 import { Audit } from "./audit";
 import { BalancePrices } from "./balance-prices";
-import { proposeMove } from "./moves/index";
+import { tryMove } from "./moves/index";
 import { Trouble } from "./trouble";
-
-// Shares of the annealing.
-const ASHORE_HARD_AT = 0.91;
-const HATCHES_HARD_AT = 0.77;
-const RESHUFFLE_SHARE = 0.05;
-const BALANCE_PATIENCE = 0.12;
-
-const HIGHEST_BALANCE_PRICE = 100.0;
-const FIRST_BALANCE_MARGIN = 10.0;
-const SETTLING_ITERATIONS = 200000.0;
 
 /** Temperatures and prices are in restows. */
 export class Schedule {
+  keepsRestows: bool = false;
+
   constructor(
     readonly hot: f64,
     readonly cold: f64,
-    /** At first cheap, so that the quay is a way through a full ship. */
-    readonly firstAshorePrice: f64,
+    readonly firstAshore: f64,
     readonly firstHatchSoftness: f64,
   ) {}
 }
 
 export class Annealer {
-  audit: Audit | null = null;
+  private readonly audit: Audit | null = settings.audited ? new Audit() : null;
   private readonly trouble: Trouble = new Trouble();
   /** The iterations that reshuffling has had. */
   private reshuffled: f64 = 0;
@@ -49,46 +57,43 @@ export class Annealer {
   /** Goes on until so much of the budget is spent, or no plan can be better. */
   run(schedule: Schedule, until: f64): void {
     const edit = this.edit;
-    const balance = new BalancePrices(HIGHEST_BALANCE_PRICE, BALANCE_PATIENCE);
-    const start = budget.spent();
-    const lastAshorePrice = min(terms.ashoreInRestows, SURE_ASHORE_PRICE);
-    const batch = max(20, min(4000, boxes.length >> 1));
-    for (let spent = start, before = 0.0; spent < until; spent = budget.spent()) {
-      const share = (spent - start) / (until - start);
+    const prices = new Prices();
+    prices.smooth = true;
+    prices.keepsRestows = schedule.keepsRestows;
+    const balance = new BalancePrices(prices, HIGHEST_BALANCE_PRICE, BALANCE_PATIENCE);
+    const pace = new Pace(until, AMPLE_MOVES * f64(boxes.length));
+    // A look at the whole plan costs as the ship's size does, and prices need a hundred looks to settle.
+    const forTheShip = i32(min(f64((stacks.length * calls.length) >> 1), budget.left() / 100));
+    const batch = max(20, min(LARGEST_BATCH, max(boxes.length >> 1, forTheShip)));
+    edit.use(prices);
+    for (let share = pace.share(), before = 0.0; share < 1; share = pace.share()) {
       this.best.offer(edit);
       if (this.bounds.areMetBy(this.best.score) || this.hasSettled()) return;
-      prices.ashore = geometric(
-        min(schedule.firstAshorePrice, lastAshorePrice),
-        lastAshorePrice,
-        min(1.0, share / ASHORE_HARD_AT),
-      );
-      prices.hatchSoftness = schedule.firstHatchSoftness * max(0.0, 1 - share / HATCHES_HARD_AT);
-      stability.margin = geometric(FIRST_BALANCE_MARGIN, 1, share);
+      harden(prices, schedule, share);
       // Pressing a hopeless leg has only spoilt the plan.
-      if (balance.adjust(edit.tally, share - before)) this.best.plan.restore(edit);
+      if (balance.adjust(edit.costs, share - before)) this.best.plan.restore(edit);
       before = share;
+      edit.use(prices);
       this.tryMoves(i32(min(f64(batch), budget.left())), geometric(schedule.hot, schedule.cold, share));
       this.reshuffle();
     }
     this.best.offer(edit);
   }
 
-  /** A replan is waited for, so it ends once it is as good as the plan before and has stopped saving changes. */
+  /** Whether a replan is as good as the plan before, and has stopped saving changes. */
   private hasSettled(): bool {
     const score = this.best.score;
-    if (prices.change === 0 || !score.isComplete()) return false;
-    const settling = SETTLING_ITERATIONS + 100 * f64(score.changes);
-    return (
-      score.restows <= max(prices.restowsAccepted, this.bounds.restows) &&
-      budget.iterations - this.best.foundAt > settling
-    );
+    if (!settings.keepsCells || !score.isComplete()) return false;
+    const settling = SETTLING_MOVES + SETTLING_MOVES_A_CHANGE * f64(score.changes);
+    const fewRestows = score.restows <= max(this.best.restowsAccepted, this.bounds.restows);
+    return fewRestows && budget.iterations - this.best.foundAt > settling;
   }
 
-  /** Reorders a few whole stacks at once, which single moves cannot do without first making things worse. */
+  /** Reorders a block's stacks at once, which single moves cannot do without first making things worse. */
   private reshuffle(): void {
     const stack = this.trouble.stackWithRestows();
     const before = budget.iterations;
-    if (stack === null || prices.change > 0 || this.reshuffled > RESHUFFLE_SHARE * before) return;
+    if (stack === null || settings.keepsCells || this.reshuffled > RESHUFFLE_SHARE * before) return;
     reshuffleAround(this.edit, stack);
     this.reshuffled += budget.iterations - before;
   }
@@ -102,12 +107,18 @@ export class Annealer {
     for (let i = 0; i < count; i++) {
       const stint = trouble.pick();
       if (stint === null) continue;
-      const limit = tolerance(temperature);
-      const price = proposeMove(edit, stint, trouble.call) ? edit.price(limit) : Infinity;
-      if (price <= limit) edit.keep();
-      else edit.undo();
-      if (audit !== null) audit.check(edit, price <= limit ? price : 0);
+      const price = tryMove(edit, stint, trouble.call, tolerance(temperature));
+      if (audit !== null) audit.check(edit, price);
     }
     budget.iterations += f64(count);
   }
+}
+
+function harden(prices: Prices, schedule: Schedule, share: f64): void {
+  const lastAshore = min(rules.ashoreInRestows, SURE_ASHORE_PRICE);
+  prices.ashore = geometric(min(schedule.firstAshore, lastAshore), lastAshore, min(1.0, share / ASHORE_HARD_AT));
+  prices.hatchSoftness = schedule.firstHatchSoftness * max(0.0, 1 - share / HATCHES_HARD_AT);
+  prices.balanceMargin = geometric(FIRST_BALANCE_MARGIN, LAST_BALANCE_MARGIN, share);
+  prices.strain = geometric(FIRST_STRAIN, LAST_STRAIN, share);
+  prices.strainMargin = geometric(FIRST_STRAIN_MARGIN, LAST_STRAIN_MARGIN, share);
 }

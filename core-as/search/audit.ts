@@ -1,13 +1,14 @@
 // For tests: after each move, works everything out from nothing and compares.
+
 import { quay } from "../model/stack";
 import { Edit } from "../plan/edit";
-import { FAULT_PRICE, prices } from "../plan/prices";
 import { recount } from "../plan/snapshot";
-import { Tally } from "../plan/tally";
+import { FAULT_PRICE } from "../tally/prices";
+import { Tally } from "../tally/tally";
 
 function fullCost(edit: Edit): f64 {
   let cost = recount(edit) + f64(edit.breaches) * FAULT_PRICE;
-  for (let i = 0; i < quay.stints.length; i++) cost += prices.ashoreFor(quay.stints.at(i).box.priority);
+  for (let i = 0; i < quay.stints.length; i++) cost += edit.tally.prices.ashoreFor(quay.stints.at(i).box.priority);
   return cost;
 }
 

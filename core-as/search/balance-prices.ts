@@ -1,44 +1,55 @@
 import { calls } from "../model/voyage";
-import { Tally } from "../plan/tally";
+import { Costs } from "../plan/costs";
+import { condition } from "../sea/stability";
 import { Floats, floats } from "../support/arrays";
-
-const LOWEST = 0.0005;
-const GIVEN_UP = 0.02;
-// How many times a price could grow or shrink by e, over the whole search.
-const RISE = 80.0;
-const FALL = 25.0;
-/** A leg has come nearer to its limits when its excess falls to this part of the least so far. */
-const PROGRESS = 0.96;
+import { Prices } from "../tally/prices";
+import { objective } from "../terms/objective";
+import {
+  BALANCE_FALL,
+  BALANCE_PROGRESS,
+  BALANCE_RISE,
+  BALLAST_WITHHELD,
+  EXCESS_IN_BALLAST,
+  FIRST_BALANCE_PRICE,
+  GIVEN_UP_PRICE,
+  LOWEST_BALANCE_PRICE,
+} from "../tuning";
 
 /** Keeps each leg's price of imbalance as low as it can be while the leg stays within its limits. */
 export class BalancePrices {
   /** For each leg at the highest price: its least excess, and the share of the search since that. */
   private readonly least: Floats = floats(calls.length);
   private readonly stuck: Floats = floats(calls.length);
+  /** Where ballast mends a leg, the cargo is pressed only as far as the water is worth. */
+  private readonly highestWithBallast: f64 = objective.weightOf("ballast") * EXCESS_IN_BALLAST;
 
   /** A leg that comes no nearer at the highest price, for `patience` of the search, is given up. */
   constructor(
+    private readonly prices: Prices,
     private readonly highest: f64,
     private readonly patience: f64,
-  ) {}
+  ) {
+    prices.balance.fill(FIRST_BALANCE_PRICE);
+    prices.ballastWithheld = BALLAST_WITHHELD;
+  }
 
   /** `step` is the share of the search since the last adjustment. Gives whether a leg has just been given up. */
-  adjust(tally: Tally, step: f64): bool {
-    const rise = Math.exp(min(0.7, RISE * step));
-    const fall = Math.exp(-min(0.2, FALL * step));
+  adjust(costs: Costs, step: f64): bool {
+    const balance = this.prices.balance;
+    const rise = Math.exp(min(0.7, BALANCE_RISE * step));
+    const fall = Math.exp(-min(0.2, BALANCE_FALL * step));
     let gaveUp = false;
     for (let leg = 0; leg < calls.length; leg++) {
-      const call = calls.at(leg);
-      const excess = tally.rejudge(leg);
       if (this.stuck[leg] > this.patience) continue;
-      const broken = tally.brokenLimits(leg) > 0;
-      call.balancePrice = max(LOWEST, min(this.highest, call.balancePrice * (broken ? rise : fall)));
-      if (call.balancePrice < this.highest || excess < this.least[leg] * PROGRESS) {
-        this.least[leg] = excess;
+      const broken = costs.brokenLimits(leg) > 0;
+      const highest = costs.passage.legs.at(leg).isMendedByBallast ? this.highestWithBallast : this.highest;
+      balance[leg] = max(LOWEST_BALANCE_PRICE, min(highest, balance[leg] * (broken ? rise : fall)));
+      if (balance[leg] < this.highest || condition.excess < this.least[leg] * BALANCE_PROGRESS) {
+        this.least[leg] = condition.excess;
         this.stuck[leg] = 0;
       } else this.stuck[leg] += step;
       if (this.stuck[leg] <= this.patience) continue;
-      call.balancePrice = GIVEN_UP;
+      balance[leg] = GIVEN_UP_PRICE;
       gaveUp = true;
     }
     return gaveUp;

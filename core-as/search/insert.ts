@@ -1,17 +1,29 @@
 // Loads what is ashore wherever it costs least, and finds out what keeps the rest there.
-import { Box, HIGH, OPTIONAL, PINNED } from "../model/box";
+
+import {
+  FORECAST,
+  HIGH,
+  NO_ROOM,
+  NO_SUCH_CELL,
+  OUT_OF_BALANCE,
+  OUT_OF_TIME,
+  OVERSTRAINS,
+  PIN_MISSED,
+  PINNED,
+  TOO_DEEP,
+  TOO_MANY_RESTOWS,
+} from "../boundary/records";
+import { Box } from "../model/box";
 import { quay, Stack } from "../model/stack";
 import { Stint } from "../model/stint";
-import { boxes, calls, stacks, terms } from "../model/voyage";
+import { boxes, calls, rules, stacks } from "../model/voyage";
 import { Edit } from "../plan/edit";
-import { prices, SURE_ASHORE_PRICE } from "../plan/prices";
 import { hasFreeCell, takesLength } from "../plan/room";
-import { NO_ROOM, NO_SUCH_CELL, OUT_OF_BALANCE, OUT_OF_TIME, PIN_MISSED, TOO_MANY_RESTOWS } from "../rules/obstacles";
+import { condition } from "../sea/stability";
 import { Ints, ints } from "../support/arrays";
 import { budget } from "../support/budget";
-
-/** A place that costs less than this, in restows, ends the looking. */
-const GOOD_ENOUGH = 0.5;
+import { mendingPrices, SURE_ASHORE_PRICE } from "../tally/prices";
+import { GOOD_ENOUGH } from "../tuning";
 
 /** Whether a box is sure to meet the obstacles that a lighter one like it has met. */
 function faresNoBetter(box: Box, refused: Box): bool {
@@ -26,16 +38,17 @@ export class Inserter {
   /** Where the last container went: the next one is much like it. */
   private lastStack: i32 = 0;
   private obstacle: i32 = 0;
+  /** Of the legs last judged. */
+  private isTooDeep: bool = false;
 
   constructor(private readonly edit: Edit) {}
 
-  /** With `keepsBalance`, no container is loaded that would break one more limit of balance or stability. */
-  loadWhatFits(keepsBalance: bool): void {
-    prices.ashore = min(terms.ashoreInRestows, SURE_ASHORE_PRICE * 4);
-    prices.hatchSoftness = 0;
+  /** With `keepsSeaLimits`, nothing is loaded that would strain a lashing or break one more limit of the hull. */
+  loadWhatFits(keepsSeaLimits: bool): void {
+    this.edit.use(mendingPrices(min(rules.ashoreInRestows, SURE_ASHORE_PRICE * 4)));
     this.lastStack = 0;
     let overdue = false;
-    for (let priority = HIGH; priority >= OPTIONAL; priority--) {
+    for (let priority = HIGH; priority >= FORECAST; priority--) {
       let refused: Box | null = null;
       // Backwards, so that the light ones of each kind come first.
       for (let i = boxes.length - 1; i >= 0; i--) {
@@ -45,24 +58,30 @@ export class Inserter {
         else if (refused !== null && faresNoBetter(box, refused)) this.obstacles[i] = this.obstacles[refused.index];
         else if (overdue) this.obstacles[i] = OUT_OF_TIME;
         else {
-          if (!this.load(box, keepsBalance)) refused = box;
-          this.obstacles[i] = this.obstacle;
+          const isLoaded = this.load(box, keepsSeaLimits);
+          if (!isLoaded) refused = box;
+          this.obstacles[i] = isLoaded ? 0 : this.obstacle;
           overdue = budget.isFarOverdue();
         }
       }
     }
   }
 
-  private load(box: Box, keepsBalance: bool): bool {
-    if (this.loadTogether(box.first, null, keepsBalance)) return true;
-    const mate = calls.at(box.from).pairedTwenties && !box.first.isLong() ? nextTwentyAshore(box) : null;
-    return mate !== null && this.loadTogether(box.first, mate, keepsBalance);
+  /** For boxes that `loadWhatFits` loaded, if its plan has been given up for the lashings' sake. */
+  explainTheRest(): void {
+    for (let i = 0; i < boxes.length; i++) if (this.obstacles[i] === 0) this.obstacles[i] = OVERSTRAINS;
   }
 
-  private loadTogether(stint: Stint, mate: Stint | null, keepsBalance: bool): bool {
+  private load(box: Box, keepsSeaLimits: bool): bool {
+    if (this.loadTogether(box.first, null, keepsSeaLimits)) return true;
+    const mate = calls.at(box.from).pairedTwenties && !box.first.isLong() ? nextTwentyAshore(box) : null;
+    return mate !== null && this.loadTogether(box.first, mate, keepsSeaLimits);
+  }
+
+  private loadTogether(stint: Stint, mate: Stint | null, keepsSeaLimits: bool): bool {
     const edit = this.edit;
-    const broken = keepsBalance ? this.brokenLimits(stint) : 0;
-    const enough = GOOD_ENOUGH - prices.ashoreFor(stint.box.priority) * (mate === null ? 1 : 2);
+    const broken = keepsSeaLimits ? this.brokenLimits(stint) : 0;
+    const enough = GOOD_ENOUGH - edit.tally.prices.ashoreFor(stint.box.priority) * (mate === null ? 1 : 2);
     let best: Stack | null = null;
     let lowest = 0.0;
     this.obstacle = NO_SUCH_CELL;
@@ -73,11 +92,15 @@ export class Inserter {
       if (!hasFreeCell(stack, stint)) continue;
       edit.moveWithMate(stint, mate, stack);
       const price = edit.price(lowest);
+      const obstacles = keepsSeaLimits ? edit.obstacles() : edit.obstacles() & ~OVERSTRAINS;
       // The stack that comes nearest to taking it gives the reason.
-      let obstacle = edit.obstacles & -edit.obstacles;
-      if (obstacle === 0) obstacle = price - edit.balanceCost < 0 ? OUT_OF_BALANCE : TOO_MANY_RESTOWS;
+      let obstacle = obstacles & -obstacles;
+      if (obstacle === 0 && price - edit.costs.balanceCost >= 0) obstacle = TOO_MANY_RESTOWS;
+      if (obstacle === 0 && (price >= lowest || (keepsSeaLimits && this.brokenLimits(stint) > broken))) {
+        obstacle = this.isTooDeep ? TOO_DEEP : OUT_OF_BALANCE;
+      }
       this.obstacle = max(this.obstacle, obstacle);
-      if (price < lowest && edit.obstacles === 0 && (!keepsBalance || this.brokenLimits(stint) <= broken)) {
+      if (obstacle === 0) {
         lowest = price;
         best = stack;
       }
@@ -92,7 +115,11 @@ export class Inserter {
 
   private brokenLimits(stint: Stint): i32 {
     let broken = 0;
-    for (let leg = stint.from; leg < stint.to; leg++) broken += this.edit.tally.brokenLimits(leg);
+    this.isTooDeep = false;
+    for (let leg = stint.from; leg < stint.to; leg++) {
+      broken += this.edit.costs.brokenLimits(leg);
+      if (condition.isTooDeep) this.isTooDeep = true;
+    }
     return broken;
   }
 }

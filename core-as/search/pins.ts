@@ -1,15 +1,17 @@
 // Builds the stacks in which containers are pinned.
-import { PINNED } from "../model/box";
-import { NO_SEAT, stackOfSeat } from "../model/seat";
+
+import { NO_SEAT, PINNED } from "../boundary/records";
+import { stackOfSeat } from "../model/seat";
 import { quay } from "../model/stack";
 import { Stint } from "../model/stint";
 import { anyOfRoute, boxes, stacks } from "../model/voyage";
 import { Edit } from "../plan/edit";
-import { prices } from "../plan/prices";
 import { suits } from "../plan/room";
 import { budget } from "../support/budget";
+import { mendingPrices } from "../tally/prices";
+import { REPAIR_ASHORE } from "../tuning";
 import { mateOf } from "./pick";
-import { MENDS, REPAIR_ASHORE_PRICE, unloadOne } from "./repair";
+import { MENDS, unloadOne } from "./repair";
 
 const ATTEMPTS = 8;
 const FILLER_TRIES = 400;
@@ -44,7 +46,7 @@ function addFiller(edit: Edit, pinned: Stint): bool {
 
 /** Puts each pinned container into its stack, and clears or builds up the stack under it. */
 export function placePins(edit: Edit): void {
-  prices.ashore = REPAIR_ASHORE_PRICE;
+  edit.use(mendingPrices(REPAIR_ASHORE));
   for (let i = 0; i < boxes.length; i++) {
     const stint = boxes.at(i).first;
     if ((stint.traits & PINNED) === 0 || stint.seat === NO_SEAT || stint.stack !== quay) continue;

@@ -4,17 +4,18 @@ import { Stack } from "../model/stack";
 import { Stint } from "../model/stint";
 import { boxes, stacks } from "../model/voyage";
 import { Edit } from "../plan/edit";
-import { PIN_GAP_PRICE, prices } from "../plan/prices";
 import { breaches } from "../rules/segregation";
 import { budget } from "../support/budget";
 import { tolerance } from "../support/random";
-import { proposeMove } from "./moves/index";
+import { mendingPrices, PIN_GAP_PRICE } from "../tally/prices";
+import { REPAIR_ASHORE } from "../tuning";
+import { tryMove } from "./moves/index";
 import { Trouble } from "./trouble";
 
-/** Low, so that the faults decide; the priorities still tell who goes ashore. */
-export const REPAIR_ASHORE_PRICE = 10.0;
 /** An edit whose price is below this has mended something. */
 export const MENDS = -PIN_GAP_PRICE / 2;
+/** Hot, since a fault is worth any detour. */
+const REPAIR_TEMPERATURE = 2.0;
 const ROUNDS = 4;
 const TRIES_PER_SURVEY = 200;
 const FRUITLESS_SURVEYS = 30;
@@ -50,11 +51,7 @@ function searchOutFaults(edit: Edit): bool {
     for (let i = 0; i < TRIES_PER_SURVEY; i++) {
       const stint = trouble.pickFaulty();
       if (stint === null) continue;
-      const limit = tolerance(2);
-      const price = proposeMove(edit, stint, trouble.call) ? edit.price(limit) : Infinity;
-      if (price > limit) edit.undo();
-      else edit.keep();
-      if (price < MENDS) {
+      if (tryMove(edit, stint, trouble.call, tolerance(REPAIR_TEMPERATURE)) < MENDS) {
         fruitless = 0;
         break;
       }
@@ -90,7 +87,7 @@ function unloadFaults(edit: Edit, anyway: bool): void {
 }
 
 export function repair(edit: Edit): void {
-  prices.ashore = REPAIR_ASHORE_PRICE;
+  edit.use(mendingPrices(REPAIR_ASHORE));
   unloadFaults(edit, false);
   // Unloading for one rule can break another, as when it takes a container from under a pin.
   for (let round = 0; round < ROUNDS && searchOutFaults(edit); round++) unloadFaults(edit, true);

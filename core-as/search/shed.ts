@@ -1,44 +1,73 @@
+// The last resort for a plan that is beyond a limit of the sea: leaves ashore, one by one, what helps most.
+
 import { Box } from "../model/box";
-import { quay } from "../model/stack";
-import { boxes, calls } from "../model/voyage";
+import { quay, Stack } from "../model/stack";
+import { boxes, calls, stacks } from "../model/voyage";
 import { Best } from "../plan/best";
 import { Edit } from "../plan/edit";
+import { condition } from "../sea/stability";
 import { budget } from "../support/budget";
+import { mendingPrices, SURE_ASHORE_PRICE } from "../tally/prices";
+import { STRAIN, Tally } from "../tally/tally";
+import { MOST_SHED_ANYWAY, MOST_SHED_SHARE, REPAIR_ASHORE } from "../tuning";
+import { unloadOne } from "./repair";
 
-/** Beyond this, a limit is better reported as broken: the mend is ballast or other bookings, not an empty ship. */
-const MOST_SHED_SHARE = 0.01;
-const MOST_SHED_ANYWAY = 40;
 const CANDIDATES = 200;
+/** Outweighs every term, and stays under the price of a fault. */
+const PRESSING = 1000.0;
+/** Shedding changes the GM, and with it every strain. */
+const LASHING_ROUNDS = 6;
 
 function bestToShed(edit: Edit): Box | null {
   let best: Box | null = null;
   let lowest = Infinity;
   for (let i = 0, tried = 0; i < boxes.length && tried < CANDIDATES; i++) {
     const box = boxes.length > CANDIDATES ? boxes.any() : boxes.at(i);
-    if (box.first.stack === quay || !box.first.isMovable() || !sailsOutOfBalance(edit, box)) continue;
+    if (box.first.stack === quay || !box.first.isMovable() || edit.costs.imbalance(box.from, box.to) === 0) continue;
     tried++;
     edit.unload(box);
     const price = edit.quote(Infinity);
-    if (price >= lowest || edit.obstacles !== 0) continue;
+    if (price >= lowest || edit.obstacles() !== 0) continue;
     lowest = price;
     best = box;
   }
   return best;
 }
 
-function sailsOutOfBalance(edit: Edit, box: Box): bool {
-  return edit.tally.imbalanceCost(box.from, box.to) > 0;
+function isTooDeep(edit: Edit): bool {
+  for (let leg = 0; leg < calls.length; leg++) if (edit.costs.brokenLimits(leg) > 0 && condition.isTooDeep) return true;
+  return false;
 }
 
-/** The last resort for a plan that is out of balance: leaves ashore, one by one, what helps most. */
 export function shedForBalance(edit: Edit, best: Best): void {
-  for (let leg = 0; leg < calls.length; leg++) calls.at(leg).balancePrice = 1000;
+  const prices = mendingPrices(SURE_ASHORE_PRICE);
+  prices.balance.fill(PRESSING);
+  edit.use(prices);
   let left = max(MOST_SHED_ANYWAY, i32(MOST_SHED_SHARE * f64(boxes.length)));
-  for (; left > 0 && best.score.balanceFaults > 0 && !budget.isFarOverdue(); left--) {
+  while (left > 0 && best.score.seaFaults > best.score.strainedStacks && !budget.isFarOverdue()) {
+    // Nothing but less cargo mends a draught.
+    if (!isTooDeep(edit)) left--;
     const box = bestToShed(edit);
     if (box === null) return;
     edit.unload(box);
     edit.force();
     best.offer(edit);
   }
+}
+
+function isStrained(tally: Tally, stack: Stack): bool {
+  for (let leg = 0; leg < calls.length; leg++) if (tally.ofStack(stack, leg, STRAIN) > 1) return true;
+  return false;
+}
+
+export function shedForLashings(edit: Edit, best: Best): void {
+  const prices = mendingPrices(REPAIR_ASHORE);
+  prices.strain = PRESSING;
+  edit.use(prices);
+  for (let round = 0; round < LASHING_ROUNDS && best.offer(edit).strainedStacks > 0; round++) {
+    for (let i = 0; i < stacks.length; i++) {
+      while (isStrained(edit.tally, stacks.at(i))) if (!unloadOne(edit, stacks.at(i), PRESSING)) break;
+    }
+  }
+  best.offer(edit);
 }

@@ -1,4 +1,4 @@
-import { poll } from "../host";
+import { poll } from "./host";
 
 /** How much of the search is spent, by iterations or by the host's clock, whichever is further on. */
 class Budget {
@@ -36,3 +36,22 @@ class Budget {
 }
 
 export const budget = new Budget();
+
+/** How far one phase has come. It starts when it is made. */
+export class Pace {
+  private readonly start: f64 = budget.spent();
+  private readonly firstIteration: f64 = budget.iterations;
+
+  /** It has the budget up to `until`. Where only the clock counts, it also ends after `ample` iterations. */
+  constructor(
+    readonly until: f64,
+    private readonly ample: f64,
+  ) {}
+
+  /** From 0 to 1. */
+  share(): f64 {
+    if (this.until <= this.start) return 1;
+    const ofBudget = (budget.spent() - this.start) / (this.until - this.start);
+    return isFinite(budget.limit) ? ofBudget : max(ofBudget, (budget.iterations - this.firstIteration) / this.ample);
+  }
+}

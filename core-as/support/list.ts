@@ -19,6 +19,12 @@ export class List<T> {
     this.items[this.length++] = item;
   }
 
+  /** Pushes an item, and gives it back. */
+  add(item: T): T {
+    this.push(item);
+    return item;
+  }
+
   pop(): T {
     return this.items[--this.length];
   }
@@ -42,6 +48,12 @@ export class List<T> {
     let index = this.length - 1;
     while (items[index] !== item) index--;
     return index;
+  }
+
+  insertAt(index: i32, item: T): void {
+    this.push(item);
+    for (let i = this.length - 1; i > index; i--) this.items[i] = this.items[i - 1];
+    this.items[index] = item;
   }
 
   /** Keeps the order of the rest. */

@@ -1,7 +1,10 @@
 // Builds the WASM core, and the worker thread that runs it.
-import { renameSync } from "node:fs";
+import { renameSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { compileCore } from "../compile-core.ts";
+import { boundarySource } from "../core-boundary.ts";
+
+writeFileSync("core-as/boundary/records.ts", boundarySource());
 
 // Renamed into place, so that a running service never reads half a module.
 const draft = `dist/assets/draft-${process.pid}.wasm`;

@@ -10,10 +10,29 @@ interface CostTerm {
   weight: number;
 }
 
+/** Terms of shape count at each departure, and count most at one that loads. */
 export const COST_TERMS = {
   restows: { label: "Restows", unit: "restows", weight: 1 },
   berthTime: { label: "Time at berth", unit: "hours", weight: 4 },
   changes: { label: "Cells changed since the last plan", unit: "containers", weight: 0.1 },
+  blocksWorked: { label: "Blocks that cranes visit", unit: "visits", weight: 0.1 },
+  parcels: { label: "Ports in each block", unit: "parcels", weight: 0.12 },
+  strays: { label: "Cargo among another port's", unit: "containers", weight: 0.015 },
+  sealed: { label: "Hold room sealed under deck cargo", unit: "TEU", weight: 0.015 },
+  deckWeight: { label: "Weight on deck, and high on it", unit: "tonnes", weight: 0.0003 },
+  heavyOnLight: { label: "Heavy on light, on deck", unit: "slots", weight: 0.03 },
+  towers: { label: "Lone towers", unit: "piles", weight: 0.06 },
+  steps: { label: "Uneven tiers", unit: "tiers", weight: 0.008 },
+  lopsided: { label: "Bays heavier on one side", unit: "tonnes", weight: 0.0005 },
+  torsion: { label: "Twist of the hull", unit: "1000 t·m", weight: 1 },
+  lostRoom: { label: "Room lost on full legs", unit: "TEU", weight: 0.01 },
+  plugs: { label: "Plugs taken by dry cargo", unit: "cells", weight: 0.04 },
+  longCells: { label: "45 ft cells taken by shorter cargo", unit: "cells", weight: 0.01 },
+  stacksInUse: { label: "Stacks not left empty", unit: "stacks", weight: 0.05 },
+  farOnDeck: { label: "Far ports on deck", unit: "container legs", weight: 0.005 },
+  ballast: { label: "Ballast carried", unit: "tonnes", weight: 0.02 },
+  trim: { label: "Off the preferred trim", unit: "metres", weight: 3 },
+  lowGm: { label: "Weight to move down for a GM of 0.15 m", unit: "tonnes", weight: 0.5 },
 } as const satisfies Record<string, CostTerm>;
 
 export type TermName = keyof typeof COST_TERMS;
@@ -29,8 +48,11 @@ interface Preset {
 
 export const PRESETS = {
   balanced: { label: "Balanced", factors: {} },
-  "tidiest-stow": { label: "Tidiest stow", factors: { berthTime: 0.25 } },
-  "shortest-stay": { label: "Shortest stay", factors: { berthTime: 5 } },
+  "tidiest-stow": {
+    label: "Tidiest stow",
+    factors: { berthTime: 0.25, parcels: 3, strays: 3, sealed: 2, heavyOnLight: 3, towers: 3, steps: 3, lopsided: 3 },
+  },
+  "shortest-stay": { label: "Shortest stay", factors: { berthTime: 5, parcels: 0.5, strays: 0.5 } },
   "fewest-restows": { label: "Fewest restows", factors: { restows: 10 } },
 } as const satisfies Record<string, Preset>;
 

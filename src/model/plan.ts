@@ -57,6 +57,8 @@ export interface SearchRecord {
   seconds: number;
   /** No plan that loads the same cargo has fewer restows. */
   restowsLowerBound: number;
+  /** For each kind of move of the best thread: how often it was tried, and how often it made the plan cheaper. */
+  moves?: { name: string; tries: number; gains: number }[];
 }
 
 /** A container whose loading cell differs from the previous plan's. No cell means that it is not loaded. */

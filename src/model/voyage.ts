@@ -83,4 +83,3 @@ export interface Voyage {
 }
 
 export const DEFAULT_MOVES_PER_HOUR = 30;
-export const DEFAULT_BERTH_HOUR_IN_RESTOWS = 4;

@@ -1,6 +1,6 @@
 // A worker thread that runs the core once.
 import { parentPort, workerData } from "node:worker_threads";
-import { type CoreProgress, runCore } from "./core.ts";
+import { type CoreProgress, runCore } from "./boundary/core.ts";
 
 export interface Job {
   module: WebAssembly.Module;

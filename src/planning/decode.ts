@@ -1,11 +1,10 @@
-// Reads the core's plan, in the order in which core-as/plan/write.ts writes it.
+// The core's answer in the model's terms.
 import type { Container } from "../model/container.ts";
 import type { CallWork, MoveKind } from "../model/plan.ts";
 import type { Voyage } from "../model/voyage.ts";
 import { ashoreReason } from "./ashore-reasons.ts";
-import { cellOfSeat } from "./seats.ts";
-
-const END = -1;
+import { cellOfSeat } from "./boundary/seats.ts";
+import type { Answer } from "./boundary/wire.ts";
 
 function kindOf({ loadCall, dischargeCall }: Container, call: number, isPlaced: boolean): MoveKind {
   if (isPlaced) return call === loadCall ? "load" : "restow-on";
@@ -13,21 +12,28 @@ function kindOf({ loadCall, dischargeCall }: Container, call: number, isPlaced: 
 }
 
 /** Each call's moves come in no workable order yet. */
-export function decodePlan(voyage: Voyage, containers: Container[], numbers: Float64Array): CallWork[] {
+export function decodePlan(voyage: Voyage, containers: Container[], answer: Answer): CallWork[] {
   const calls = voyage.calls.map(({ port }): CallWork => ({ port, moves: [], leftAshore: [] }));
-  let at = 0;
-  const next = (): number => numbers[at++] ?? END;
-  const nextContainer = (): Container | undefined => containers[next()];
+  const containerOf = (box: number): Container => {
+    const container = containers[box];
+    if (!container) throw new Error(`the core gave box ${box}, which the voyage lacks`);
+    return container;
+  };
 
-  for (let container = nextContainer(); container; container = nextContainer()) {
-    const callAndWay = next();
-    const call = callAndWay >> 1;
-    const kind = kindOf(container, call, callAndWay % 2 === 1);
-    calls[call]?.moves.push({ container: container.id, kind, cell: cellOfSeat(voyage.vessel, next()) });
+  for (const { box, call, seat, isPlaced } of answer.Lift) {
+    const container = containerOf(box);
+    const kind = kindOf(container, call, isPlaced);
+    calls[call]?.moves.push({ container: container.id, kind, cell: cellOfSeat(voyage.vessel, seat) });
   }
-  for (let container = nextContainer(); container; container = nextContainer()) {
-    const reason = ashoreReason(next(), container, voyage);
+  for (const { box, obstacle } of answer.Ashore) {
+    const container = containerOf(box);
+    const reason = ashoreReason(obstacle, container, voyage);
     calls[container.loadCall]?.leftAshore.push({ container: container.id, reason });
+  }
+  const tanks = voyage.vessel.hydrostatics?.tanks ?? [];
+  for (const { call, tonnes } of answer.Ballast) {
+    const filled = tanks.flatMap(({ name }, tank) => (tonnes[tank] ? [[name, tonnes[tank]]] : []));
+    if (calls[call]) calls[call].ballast = Object.fromEntries(filled);
   }
   return calls;
 }

@@ -1,5 +1,6 @@
 // Groups a ship's stacks into blocks, and says how hatch covers and cranes tie those together.
 import type { Stack } from "../model/vessel.ts";
+import type { Input } from "./boundary/wire.ts";
 
 /** Two cranes at work are at least this many bay numbers apart. */
 const CRANE_GAP = 8;
@@ -12,28 +13,23 @@ function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   list.push(value);
 }
 
-/** The runs of bays that are too close for two cranes, for each bay; and how many cranes the ship has room for. */
-function craneReaches(stacks: Stack[]): { count: number; ofBay: Map<number, number[]>; craneRoom: number } {
-  const bays = [...new Set(stacks.map(({ bay }) => bay))].sort((a, b) => a - b);
-  const ofBay = new Map<number, number[]>();
-  let count = 0;
-  let craneRoom = 0;
+/** How many cranes the ship has room for. */
+function craneRoomOf(bays: number[]): number {
+  let room = 0;
   let lastCrane = -Infinity;
-  let covered = -Infinity;
-  bays.forEach((first, index) => {
-    if (first >= lastCrane + CRANE_GAP) [lastCrane, craneRoom] = [first, craneRoom + 1];
-    const reach = bays.slice(index, index + CRANE_GAP).filter((bay) => bay < first + CRANE_GAP);
-    const last = reach.at(-1) ?? first;
-    if (last <= covered) return;
-    for (const bay of reach) addTo(ofBay, bay, count);
-    covered = last;
-    count++;
-  });
-  return { count, ofBay, craneRoom };
+  for (const bay of bays) if (bay >= lastCrane + CRANE_GAP) [lastCrane, room] = [bay, room + 1];
+  return room;
 }
 
-/** Gives the numbers for the core, and each stack's block. */
-export function encodeBlocks(stacks: Stack[]): { numbers: number[]; blockOf: number[] } {
+export interface Blocks {
+  bays: Input<"Bay">[];
+  blocks: Input<"Block">[];
+  /** For each stack. */
+  blockOf: number[];
+  craneRoom: number;
+}
+
+export function blocksOf(stacks: Stack[]): Blocks {
   const indices = new Map<string, number>();
   const samples: Stack[] = [];
   const blockOf = stacks.map((stack) => {
@@ -44,15 +40,24 @@ export function encodeBlocks(stacks: Stack[]): { numbers: number[]; blockOf: num
   });
 
   const onHatch = new Map<string, number[]>();
-  samples.forEach(({ hatches = [] }, index) => {
+  const inBay = new Map<number, number[]>();
+  samples.forEach(({ bay, hatches = [] }, index) => {
+    addTo(inBay, bay, index);
     for (const hatch of hatches) addTo(onHatch, hatch, index);
   });
-  const reaches = craneReaches(stacks);
-  const blocks = samples.flatMap(({ bay, level, hatches = [] }) => {
+  const holdsUnder = (hatch: string): number =>
+    onHatch.get(hatch)?.filter((block) => samples[block]?.level === "hold").length ?? 1;
+  const bays = [...inBay.keys()].sort((a, b) => a - b);
+  const blocks = samples.map(({ bay, level, hatches = [] }): Input<"Block"> => {
     const sharing = new Set(hatches.flatMap((hatch) => onHatch.get(hatch) ?? []));
-    const across = [...sharing].filter((other) => samples[other]?.level !== level);
-    const ofBay = reaches.ofBay.get(bay) ?? [];
-    return [bay, Number(level === "deck"), across.length, ...across, ofBay.length, ...ofBay];
+    return {
+      bayIndex: bays.indexOf(bay),
+      onDeck: level === "deck",
+      covers: level === "hold" ? hatches.reduce((sum, hatch) => sum + 1 / holdsUnder(hatch), 0) : 0,
+      bayShare: 1 / (inBay.get(bay)?.length ?? 1),
+      acrossIndices: [...sharing].filter((other) => samples[other]?.level !== level),
+    };
   });
-  return { numbers: [reaches.count, reaches.craneRoom, samples.length, ...blocks], blockOf };
+  const reachEnd = (bay: number): number => bays.findLastIndex((other) => other < bay + CRANE_GAP) + 1;
+  return { bays: bays.map((bay) => ({ reachEnd: reachEnd(bay) })), blocks, blockOf, craneRoom: craneRoomOf(bays) };
 }

@@ -1,25 +1,34 @@
-// The cargo as numbers, in the order in which core-as/model/read.ts reads them.
+// The cargo as records for the core.
 import type { Priority } from "../model/cargo.ts";
 import { type Container, containersOf, ON_ARRIVAL } from "../model/container.ts";
 import { placesOf } from "../model/places.ts";
 import { isPlatform } from "../model/size-type.ts";
 import type { Voyage } from "../model/voyage.ts";
-import { encodeHazards, encodeZones } from "./encode-restrictions.ts";
-import { seatOf } from "./seats.ts";
+import { PRIORITIES, TRAITS } from "./boundary/records.ts";
+import { seatOf } from "./boundary/seats.ts";
+import type { Input } from "./boundary/wire.ts";
 
-const PRIORITIES: Priority[] = ["optional", "firm", "high"];
+const RANKS: Record<Priority, number> = { optional: PRIORITIES.OPTIONAL, firm: PRIORITIES.FIRM, high: PRIORITIES.HIGH };
 /** Far above any real container, and low enough for a stack's sums to stay within 32 bits. */
 const MOST_ENCODED_KG = 1_000_000;
 
 const isLong = ({ lengthFt }: Container): boolean => lengthFt !== undefined && lengthFt > 20;
 const isPinned = ({ pin, loadCall }: Container): boolean => pin !== undefined && loadCall !== ON_ARRIVAL;
 
-/** The bits of core-as/model/box.ts, lowest first. */
 function traitsOf(container: Container): number {
   const { top, left, right, front, back } = container.overCm ?? {};
   const topOnly = top || container.topOfStack || isPlatform(container.type);
-  const traits = [isLong(container), container.lengthFt === 45, container.reefer, topOnly, left, right, front, back];
-  return [...traits, isPinned(container)].reduce<number>((bits, has, bit) => (has ? bits | (1 << bit) : bits), 0);
+  return (
+    (isLong(container) ? TRAITS.LONG : 0) |
+    (container.lengthFt === 45 ? TRAITS.FORTY_FIVE : 0) |
+    (container.reefer ? TRAITS.REEFER : 0) |
+    (topOnly ? TRAITS.TOP_ONLY : 0) |
+    (left ? TRAITS.OVER_LEFT : 0) |
+    (right ? TRAITS.OVER_RIGHT : 0) |
+    (front ? TRAITS.OVER_FRONT : 0) |
+    (back ? TRAITS.OVER_BACK : 0) |
+    (isPinned(container) ? TRAITS.PINNED : 0)
+  );
 }
 
 /** The containers that the core plans, in its order. Those aboard without a cell of this vessel get no moves. */
@@ -38,21 +47,19 @@ export function cargoToPlan(voyage: Voyage): Container[] {
     );
 }
 
-export function encodeCargo(voyage: Voyage, containers: Container[]): Float64Array[] {
+/** `hazardOf` and `zoneOf` have an entry for each container. */
+export function boxesOf(voyage: Voyage, containers: Container[], hazardOf: number[], zoneOf: number[]): Input<"Box">[] {
   const places = placesOf(voyage.vessel);
-  const hazards = encodeHazards(voyage, containers);
-  const zones = encodeZones(voyage, containers);
-  const boxes = containers.flatMap((container, index) => [
-    container.loadCall,
-    container.dischargeCall,
-    Math.min(Math.round(container.weightKg), MOST_ENCODED_KG),
-    container.heightMm,
-    (container.overCm?.top ?? 0) * 10,
-    traitsOf(container),
-    PRIORITIES.indexOf(container.priority ?? "firm"),
-    hazards.kindOf[index] ?? 0,
-    zones.kindOf[index] ?? 0,
-    seatOf(places.get((container.loadCall === ON_ARRIVAL ? container.cell : container.pin) ?? "")),
-  ]);
-  return [hazards.numbers, zones.numbers, [containers.length], boxes].map((part) => Float64Array.from(part));
+  return containers.map((container, index) => ({
+    from: container.loadCall,
+    to: container.dischargeCall,
+    kg: Math.min(Math.round(container.weightKg), MOST_ENCODED_KG),
+    heightMm: container.heightMm,
+    overTopMm: (container.overCm?.top ?? 0) * 10,
+    traits: traitsOf(container),
+    priority: container.forecast ? PRIORITIES.FORECAST : RANKS[container.priority ?? "firm"],
+    hazard: hazardOf[index] ?? 0,
+    zone: zoneOf[index] ?? 0,
+    seat: seatOf(places.get((container.loadCall === ON_ARRIVAL ? container.cell : container.pin) ?? "")),
+  }));
 }

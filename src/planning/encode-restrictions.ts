@@ -15,7 +15,7 @@ import type { Voyage } from "../model/voyage.ts";
 
 /** A table for the core, and each container's row in it. Row 0 is ordinary cargo. */
 interface Kinds {
-  numbers: number[];
+  rows: number[][];
   kindOf: number[];
 }
 
@@ -48,7 +48,7 @@ export function encodeHazards({ rules }: Voyage, containers: Container[]): Kinds
   const termOf = (a?: Container, b?: Container): number =>
     a && b ? Math.max(segregationTerm(a, b, rules), ignites(a, b) || ignites(b, a) ? 3 : 0) : 0;
   const rows = [undefined, ...samples];
-  return { numbers: [rows.length, ...rows.flatMap((a) => rows.map((b) => termOf(a, b)))], kindOf };
+  return { rows: rows.map((a) => rows.map((b) => termOf(a, b))), kindOf };
 }
 
 export function encodeZones(voyage: Voyage, containers: Container[]): Kinds {
@@ -85,5 +85,5 @@ export function encodeZones(voyage: Voyage, containers: Container[]): Kinds {
     if (bars.length > 0) for (const place of places.values()) if (isClosed(place)) admits[place.stackIndex] = 0;
     return admits;
   };
-  return { numbers: [samples.length, ...samples.flatMap(admitting)], kindOf };
+  return { rows: samples.map(admitting), kindOf };
 }

@@ -1,10 +1,14 @@
 import { checkPlan } from "../checks/check-plan.ts";
 import type { Container } from "../model/container.ts";
+import type { TermCost, TermName } from "../model/cost-terms.ts";
 import type { Plan } from "../model/plan.ts";
-import { DEFAULT_BERTH_HOUR_IN_RESTOWS, type Voyage } from "../model/voyage.ts";
+import type { Voyage } from "../model/voyage.ts";
 import { scheduleVoyage } from "./cranes/schedule-voyage.ts";
 import { decodePlan } from "./decode.ts";
 import type { Outcome, Score } from "./outcome.ts";
+import { weightsOf } from "./weights.ts";
+
+const SEA_RULES = new Set(["balance", "stability", "draught", "righting-lever", "lashing"]);
 
 export interface Finished {
   plan: Plan;
@@ -12,9 +16,20 @@ export interface Finished {
   score: Score;
 }
 
+const hundredths = (value: number): number => Math.round(value * 100) / 100;
+
+function costsOf(voyage: Voyage, { answer }: Outcome, berthHours: number): TermCost[] {
+  const weights = weightsOf(voyage);
+  return answer.Cost.map((counted) => {
+    const term = counted.term as TermName;
+    const amount = term === "berthTime" ? berthHours : counted.amount;
+    return { term, amount: hundredths(amount), weight: weights[term], cost: hundredths(amount * weights[term]) };
+  });
+}
+
 /** Orders the core's moves, shares them among the cranes, and has the checker judge the result. */
 export function finish(voyage: Voyage, containers: Container[], outcome: Outcome): Finished {
-  const calls = scheduleVoyage(voyage, decodePlan(voyage, containers, outcome.plan));
+  const calls = scheduleVoyage(voyage, decodePlan(voyage, containers, outcome.answer));
   const totals = { restows: 0, leftAshore: 0 };
   for (const { moves, leftAshore } of calls) {
     totals.restows += moves.filter(({ kind }) => kind === "restow-off").length;
@@ -23,11 +38,11 @@ export function finish(voyage: Voyage, containers: Container[], outcome: Outcome
   const plan = checkPlan(voyage, { format: 1, voyage: voyage.id, calls, totals });
 
   const { faults } = plan.verdict;
-  const balanceFaults = faults.filter(({ rule }) => rule === "balance" || rule === "stability").length;
-  const berth = plan.totals.berthHours * (voyage.rules?.berthHourInRestows ?? DEFAULT_BERTH_HOUR_IN_RESTOWS);
-  const work = outcome.score.work - outcome.score.berth + berth;
+  const seaFaults = faults.filter(({ rule }) => SEA_RULES.has(rule)).length;
+  const berthCost = plan.totals.berthHours * weightsOf(voyage).berthTime;
+  const cost = outcome.score.cost - outcome.score.berthCost + berthCost;
   return {
-    plan,
-    score: { ...outcome.score, stowageFaults: faults.length - balanceFaults, balanceFaults, berth, work },
+    plan: { ...plan, cost: costsOf(voyage, outcome, plan.totals.berthHours) },
+    score: { ...outcome.score, stowageFaults: faults.length - seaFaults, seaFaults, berthCost, cost },
   };
 }

@@ -1,51 +1,24 @@
-// What one run of the core gives back, in the order in which core-as/index.ts writes it.
+// What one run of the core gives back.
+import { type Answer, decode, type Output } from "./boundary/wire.ts";
 
-/** See core-as/plan/score.ts. Lower is better. */
-export interface Score {
-  stowageFaults: number;
-  balanceFaults: number;
-  /** What is left ashore, weighed by priority. */
-  shortfall: number;
-  /** In restows, `berth` included. */
-  work: number;
-  /** The least berth time that the bays allow, in restows. */
-  berth: number;
-}
+export type Score = Output<"Score">;
 
-export interface Outcome {
-  iterations: number;
-  restowsLowerBound: number;
-  /** No plan can be better. */
-  meetsBounds: boolean;
+export interface Outcome extends Output<"Search"> {
   score: Score;
   /** Of the classic strategies that a search has run, in their order. */
   classicScores: Score[];
-  /** For decode.ts. */
-  plan: Float64Array;
+  answer: Answer;
 }
 
 export function outcomeOf(output: Float64Array): Outcome {
-  let at = 0;
-  const next = (): number => output[at++] ?? 0;
-  const nextScore = (): Score => ({
-    stowageFaults: next(),
-    balanceFaults: next(),
-    shortfall: next(),
-    work: next(),
-    berth: next(),
-  });
-  return {
-    iterations: next(),
-    restowsLowerBound: next(),
-    meetsBounds: next() === 1,
-    score: nextScore(),
-    classicScores: Array.from({ length: next() }, nextScore),
-    plan: output.subarray(at),
-  };
+  const answer = decode(output);
+  const [search] = answer.Search;
+  const [score, ...classicScores] = answer.Score;
+  if (!search || !score) throw new Error("the core gave no score");
+  return { ...search, score, classicScores, answer };
 }
 
 export function isBetter(a: Score, b: Score): boolean {
-  const difference =
-    a.stowageFaults - b.stowageFaults || a.balanceFaults - b.balanceFaults || a.shortfall - b.shortfall;
-  return difference === 0 ? a.work < b.work - 1e-9 : difference < 0;
+  const difference = a.stowageFaults - b.stowageFaults || a.seaFaults - b.seaFaults || a.shortfall - b.shortfall;
+  return difference === 0 ? a.cost < b.cost - 1e-9 : difference < 0;
 }

@@ -57,6 +57,7 @@ export async function planVoyage(given: Voyage, options: PlanOptions = {}): Prom
     iterations: outcomes.reduce((sum, { iterations }) => sum + iterations, 0),
     seconds: Math.round(now() - started) / 1000,
     restowsLowerBound: best.restowsLowerBound,
+    moves: best.answer.MoveCount,
   };
 
   const rivals = containers.length <= SMALL_VOYAGE ? (outcomes[0]?.classicScores ?? []) : [];

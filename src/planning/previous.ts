@@ -3,7 +3,8 @@ import { type Container, ON_ARRIVAL } from "../model/container.ts";
 import { placesOf } from "../model/places.ts";
 import type { BarePlan, CallWork, CellChange } from "../model/plan.ts";
 import type { Voyage } from "../model/voyage.ts";
-import { seatOf } from "./seats.ts";
+import { seatOf } from "./boundary/seats.ts";
+import type { Input } from "./boundary/wire.ts";
 
 /**
  * For each call of the voyage, its work in the previous plan. Calls may have been sailed, omitted or added since,
@@ -54,11 +55,17 @@ function tripsOf(aligned: (CallWork | undefined)[]): Map<string, Trip> {
   return trips;
 }
 
-/** Whether the cargo is as the previous plan knew it, then each placing that still holds as box, call and seat. */
-export function encodePrevious(voyage: Voyage, containers: Container[], previous: BarePlan): number[] {
+export interface Previous {
+  /** Whether the cargo is as the previous plan knew it. */
+  sameCargo: boolean;
+  /** Those that still hold. */
+  placings: Input<"Placing">[];
+}
+
+export function previousOf(voyage: Voyage, containers: Container[], previous: BarePlan): Previous {
   const places = placesOf(voyage.vessel);
   const trips = tripsOf(alignCalls(voyage, previous));
-  const placings: number[] = [];
+  const placings: Input<"Placing">[] = [];
   let same = true;
   containers.forEach(({ id, loadCall, dischargeCall, pin }, box) => {
     const { placings: had = [], due = ON_ARRIVAL, discharged = voyage.calls.length } = trips.get(id) ?? {};
@@ -70,12 +77,12 @@ export function encodePrevious(voyage: Voyage, containers: Container[], previous
       const place = places.get(cell);
       const holds = isLoad ? call === loadCall && (pin ?? cell) === cell : last >= loadCall && call > last;
       if (place && holds && call < dischargeCall) {
-        placings.push(box, call, seatOf(place));
+        placings.push({ box, call, seat: seatOf(place) });
         last = call;
       } else same = false;
     }
   });
-  return [Number(same && trips.size === 0), placings.length / 3].concat(placings);
+  return { sameCargo: same && trips.size === 0, placings };
 }
 
 export function changesSince(voyage: Voyage, previous: BarePlan, calls: CallWork[]): CellChange[] {

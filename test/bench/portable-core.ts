@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { hostFor, type Poll } from "../../src/planning/core.ts";
+import { hostFor, type Poll } from "../../src/planning/boundary/core.ts";
 
 const ENTRY = join(import.meta.dirname, "../../core-as/index.ts");
 
@@ -24,7 +24,7 @@ export async function portableCore(): Promise<(input: Float64Array[], poll: Poll
       {
         name: "host",
         setup: (bundler) =>
-          bundler.onLoad({ filter: /core-as.host\.ts$/ }, () => ({
+          bundler.onLoad({ filter: /core-as.support.host\.ts$/ }, () => ({
             contents: "export const { read, write, poll } = imports;",
           })),
       },

@@ -8,6 +8,7 @@ import { ints } from "../../support/arrays";
 import { List } from "../../support/list";
 import { below, chance } from "../../support/random";
 import { likelyStack, mateOf, stackWithRoom } from "../pick";
+import { Move } from "./move";
 
 const MOST_DISPLACED = 6;
 const displaced = new List<Stint>();
@@ -52,20 +53,30 @@ function chooseDisplaced(stack: Stack, stint: Stint, teu: i32): bool {
 }
 
 /** A container goes into a full stack. Those that it displaces take its place, find other room, or go ashore. */
-export function displace(edit: Edit, stint: Stint): bool {
-  const origin = stint.stack;
-  const target = likelyStack(stint);
-  if (target === origin || !stint.isMovable() || !suits(target, stint)) return false;
-  const mate = chance(60) ? mateOf(stint) : null;
-  if (!chooseDisplaced(target, stint, mate === null ? teuOf(stint.traits) : 2)) return false;
-
-  edit.moveWithMate(stint, mate, target);
-  for (let i = 0; i < displaced.length; i++) {
-    const other = displaced.at(i);
-    const goesBack = origin !== quay && suits(origin, other) && chance(isWithin(other, stint) ? 85 : 30);
-    const refuge = goesBack ? origin : stackWithRoom(other, other.from, target);
-    if (refuge === quay && !other.isWhole()) return false;
-    edit.move(other, refuge);
+export class Displace extends Move {
+  constructor() {
+    super("displace");
   }
-  return true;
+
+  share(stint: Stint): i32 {
+    return stint.isMovable() ? (stint.stack === quay ? 60 : 14) : 0;
+  }
+
+  propose(edit: Edit, stint: Stint, _call: i32): bool {
+    const origin = stint.stack;
+    const target = likelyStack(stint);
+    if (target === origin || !suits(target, stint)) return false;
+    const mate = chance(60) ? mateOf(stint) : null;
+    if (!chooseDisplaced(target, stint, mate === null ? teuOf(stint.traits) : 2)) return false;
+
+    edit.moveWithMate(stint, mate, target);
+    for (let i = 0; i < displaced.length; i++) {
+      const other = displaced.at(i);
+      const goesBack = origin !== quay && suits(origin, other) && chance(isWithin(other, stint) ? 85 : 30);
+      const refuge = goesBack ? origin : stackWithRoom(other, other.from, target);
+      if (refuge === quay && !other.isWhole()) return false;
+      edit.move(other, refuge);
+    }
+    return true;
+  }
 }

@@ -1,26 +1,68 @@
-// A move makes edits around one stint and says whether it found something to try. It neither prices nor keeps them.
+import { MoveCountRecord } from "../../boundary/records";
 import { Stint } from "../../model/stint";
 import { Edit } from "../../plan/edit";
-import { prices } from "../../plan/prices";
-import { below, chance } from "../../support/random";
-import { displace } from "./displace";
-import { exchange } from "./exchange";
-import { goHome } from "./go-home";
-import { dropRestow, restow } from "./restow";
-import { swap } from "./swap";
-import { transfer } from "./transfer";
-import { unload } from "./unload";
+import { ints } from "../../support/arrays";
+import { below } from "../../support/random";
+import { Displace } from "./displace";
+import { DropRestow } from "./drop-restow";
+import { Exchange } from "./exchange";
+import { GoHome } from "./go-home";
+import { Level } from "./level";
+import { Move } from "./move";
+import { Restow } from "./restow";
+import { Swap } from "./swap";
+import { SwapAlike } from "./swap-alike";
+import { Transfer } from "./transfer";
+import { Unload } from "./unload";
 
-/** `call` is where the stint is in trouble, or -1. */
-export function proposeMove(edit: Edit, stint: Stint, call: i32): bool {
-  if (!stint.isWhole() && chance(25)) return dropRestow(edit, stint);
-  if (!stint.isMovable()) return restow(edit, stint, call);
-  if (prices.change > 0 && chance(30) && goHome(edit, stint)) return true;
-  const way = below(100);
-  if (way < 28) return swap(edit, stint);
-  if (way < 56) return transfer(edit, stint);
-  if (way < 78) return displace(edit, stint);
-  if (way < 90) return exchange(edit, stint);
-  if (way < 96) return restow(edit, stint, call);
-  return unload(edit, stint);
+export const MOVES: Move[] = [
+  new Transfer(),
+  new Level(),
+  new Swap(),
+  new SwapAlike(),
+  new Displace(),
+  new Exchange(),
+  new Restow(),
+  new DropRestow(),
+  new GoHome(),
+  new Unload(),
+];
+
+const shares = ints(MOVES.length);
+
+function chooseMove(stint: Stint): Move {
+  let total = 0;
+  for (let i = 0; i < MOVES.length; i++) {
+    total += MOVES[i].share(stint);
+    shares[i] = total;
+  }
+  const drawn = below(total);
+  let chosen = 0;
+  while (chosen < MOVES.length - 1 && shares[chosen] <= drawn) chosen++;
+  return MOVES[chosen];
+}
+
+/** Tries one move on a stint, and keeps it if it costs no more than the limit. Gives its price, or 0 if it is undone. */
+export function tryMove(edit: Edit, stint: Stint, call: i32, limit: f64): f64 {
+  const move = chooseMove(stint);
+  const found = move.share(stint) > 0 && move.propose(edit, stint, call);
+  const price = found ? edit.price(limit) : Infinity;
+  if (found) move.tries++;
+  if (price > limit) {
+    edit.undo();
+    return 0;
+  }
+  edit.keep();
+  if (price < -1e-9) move.gains++;
+  return price;
+}
+
+export function writeMoveCounts(): void {
+  const record = new MoveCountRecord();
+  for (let i = 0; i < MOVES.length; i++) {
+    record.name = MOVES[i].name;
+    record.tries = MOVES[i].tries;
+    record.gains = MOVES[i].gains;
+    record.write();
+  }
 }

@@ -1,4 +1,4 @@
-// All that the core asks of the program around it. The other side is src/planning/core.ts.
+// All that the core asks of the program around it. The other side is src/planning/boundary/core.ts.
 
 /** The next number of the problem. */
 export declare function read(): f64;

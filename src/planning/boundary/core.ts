@@ -1,4 +1,4 @@
-// The one boundary to the WASM core: numbers in, numbers out. The other side is core-as/host.ts.
+// The one boundary to the WASM core: numbers in, numbers out. The other side is core-as/support/host.ts.
 
 export interface CoreProgress {
   /** The share of the iterations that is spent. */

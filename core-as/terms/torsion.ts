@@ -1,0 +1,25 @@
+import { bays, calls } from "../model/voyage";
+import { BAY_HEEL, Tally, TCG_MOMENT } from "../tally/tally";
+import { LEG, Term } from "./term";
+
+/** Below this, a moment counts less than in full, so that the effort goes to the peaks. */
+const SLIGHT = 2.0;
+
+/** The cargo's twisting moment, in thousands of tonne-metres: its mean along the hull, with the heel taken out. */
+export class Torsion extends Term {
+  constructor() {
+    super("torsion", LEG);
+  }
+
+  ofLeg(tally: Tally, leg: i32): f64 {
+    const even = tally.ofShip(leg, TCG_MOMENT) / f64(bays.length);
+    let running = 0.0;
+    let sum = 0.0;
+    for (let bay = 0; bay < bays.length; bay++) {
+      running += tally.ofBay(bay, leg, BAY_HEEL) - even;
+      const twist = abs(running) * 1e-9;
+      sum += twist < SLIGHT ? twist * twist * (0.5 / SLIGHT) : twist - SLIGHT / 2;
+    }
+    return (sum / f64(bays.length)) * calls.at(leg).attention;
+  }
+}

@@ -1,0 +1,158 @@
+// Every number that steers the search. None changes what is legal. Prices and temperatures are in restows, and
+// FIRST and LAST are the two ends of a geometric schedule. The weights of the cost terms are the voyage's, and have
+// their defaults in src/model/cost-terms.ts.
+
+// How the budget is shared.
+
+/** Of the time: after this, no further classic plan is made for comparison. */
+export const CLASSIC_TIME = 0.04;
+/** Of the budget that is left when it starts. Shape is mostly settled here. */
+export const BLOCK_PLAN_SHARE = 0.35;
+/** Of the budget: a trial that shows whether the whole-ship reshuffle suits the voyage, */
+export const RESHUFFLE_TRIAL = 0.08;
+/** what it gets if only the cranes then stand in its way, */
+export const RESHUFFLE_WITH_CRANES = 0.3;
+/** and what it gets if nothing does. */
+export const RESHUFFLE_ALONE = 0.95;
+/** Of the annealing's iterations, for reshuffling single blocks. */
+export const RESHUFFLE_SHARE = 0.05;
+/** A timed search ends early once each container has had so many moves, since more gain next to nothing. */
+export const AMPLE_MOVES = 6000.0;
+export const AMPLE_SHIFTS = 3000.0;
+
+// What the survey makes of a voyage.
+
+/** Cranes cannot keep exactly in step, so the bays are planned for a little less than an even share. */
+export const CRANE_SLACK = 0.95;
+/** Room starts to matter at this fill of the ship, and matters fully so much above it. */
+export const TIGHT_FROM = 0.55;
+export const TIGHT_RANGE = 0.25;
+/** How much the shape counts at a departure that loads nothing, or only a forecast. */
+export const QUIET_ATTENTION = 0.25;
+export const FORECAST_ATTENTION = 0.5;
+/** Before calls whose cargo is unknown, a departure stands in for those that follow. */
+export const OUTLOOK_ATTENTION = 2.0;
+/** How much open room is worth where later cargo is all booked, or forecast, against where it is unknown. */
+export const BOOKED_OPENNESS = 0.1;
+export const FORECAST_OPENNESS = 0.3;
+/** A call after unknown ones is expected to move at least this part of the first call's lifts. */
+export const EXPECTED_LIFTS = 0.5;
+
+// The block plan.
+
+export const BLOCK_HOT = 1.5;
+export const BLOCK_COLD = 0.03;
+/** For a TEU. */
+export const BLOCK_FIRST_ASHORE = 2.0;
+export const BLOCK_LAST_ASHORE = 10.0;
+/** For a TEU that a block has no room for, on one leg. */
+export const BLOCK_FIRST_OVERFLOW = 0.2;
+export const BLOCK_LAST_OVERFLOW = 2.0;
+export const BLOCK_FIRST_HATCH_SOFTNESS = 60.0;
+export const BLOCK_LAST_HATCH_SOFTNESS = 0.3;
+/** Mean weights give only rough moments, so balance is not pressed hard, and is aimed well inside its limits. */
+export const BLOCK_HIGHEST_BALANCE_PRICE = 0.3;
+export const BLOCK_BALANCE_MARGIN = 10.0;
+/** How much of the legs' terms one shift is taken to undo, at most. */
+export const BLOCK_LEG_TERM_SHARE = 0.3;
+/** Each family of lots in a block ends in a stack that is only partly its own, */
+export const FAMILY_PRICE = 0.15;
+/** the more so beside a family that it cannot share a stack with. */
+export const CLASH_PRICE = 0.3;
+/** For a container that is likely to bury another. */
+export const BURY_PRICE = 0.7;
+/** A block that is fuller than this is hard to stack without restows, which has a price that grows as a square. */
+export const COMFORTABLE_FILL = 0.9;
+export const CROWD_PRICE = 0.03;
+/** Whole containers never add up to exactly the limit of every stack. */
+export const USABLE_WEIGHT = 0.97;
+export const USABLE_LASHING = 0.9;
+/** Lots are split by weight into up to so many classes, of at least so many containers. */
+export const WEIGHT_CLASSES = 2;
+export const LASHED_WEIGHT_CLASSES = 3;
+export const SMALLEST_CLASS = 8;
+/** With fewer shifts for each container, the block plan is no start for a search: the ship would be half empty. */
+export const LEAST_SHIFTS = 15.0;
+/** Of the time that is left, what those shifts may take. */
+export const LEAST_SHIFTS_TIME = 0.5;
+/** Against a firm container: even a forecast must be worth a block of its own, or it would hold no room. */
+export const LEAST_WORTH = 0.25;
+/** Of a hundred shifts of cargo that is aboard. The rest move a single lot. */
+export const UNLOAD_SHIFTS = 2;
+export const EXCHANGE_SHIFTS = 10;
+export const PARCEL_SHIFTS = 20;
+export const FAMILY_SHIFTS = 15;
+/** How often its ballast and lashings are planned again. */
+export const BLOCK_SETTLINGS = 40.0;
+
+// The fill.
+
+/** For each call between a container's discharge and that of the cargo under it: room that further cargo could use. */
+export const SLACK_PRICE = 0.02;
+/** What would cost more than this in its block is left for the annealing, which can look at the whole ship. */
+export const FILL_ASHORE = 2.5;
+export const FILL_STRAIN = 1.0;
+/** Half-built stacks say little about the skyline, and levelling them early takes room from later cargo. */
+export const FILL_SKYLINE = 0.3;
+
+// The annealing.
+
+export const HOT = 0.08;
+export const COLD = 0.004;
+/** At first cheap, so that the quay is a way through a full ship. */
+export const FIRST_ASHORE = 2.0;
+export const FIRST_HATCH_SOFTNESS = 2.0;
+/** The shares of the annealing at which these have their true price. */
+export const ASHORE_HARD_AT = 0.91;
+export const HATCHES_HARD_AT = 0.77;
+export const FIRST_BALANCE_MARGIN = 10.0;
+export const LAST_BALANCE_MARGIN = 1.0;
+export const FIRST_STRAIN = 3.0;
+export const LAST_STRAIN = 10000.0;
+/** The GM drifts between two settlings of the ballast, and the strains with it. */
+export const FIRST_STRAIN_MARGIN = 0.03;
+export const LAST_STRAIN_MARGIN = 0.002;
+/** The most moves between two looks at the whole plan. */
+export const LARGEST_BATCH = 12000;
+/** A stack is picked out as untidy where it costs so many times the mean. */
+export const UNTIDY = 3.0;
+
+// Balance, in both.
+
+export const FIRST_BALANCE_PRICE = 0.01;
+export const LOWEST_BALANCE_PRICE = 0.0005;
+export const HIGHEST_BALANCE_PRICE = 100.0;
+/** How many times a price could grow or shrink by e, over a whole phase. */
+export const BALANCE_RISE = 80.0;
+export const BALANCE_FALL = 25.0;
+/** A leg has come nearer to its limits when its excess falls to this part of the least so far. */
+export const BALANCE_PROGRESS = 0.96;
+/** One that comes no nearer at the highest price, for this share of the annealing, is given up at this price. */
+export const BALANCE_PATIENCE = 0.12;
+export const GIVEN_UP_PRICE = 0.02;
+/** So much of the water that a leg needs is left out, for the cargo to do its work, */
+export const BALLAST_WITHHELD = 400.0;
+/** and a tonne out of balance is then worth at most so many of ballast. */
+export const EXCESS_IN_BALLAST = 1.5;
+
+// Replanning.
+
+/** Cold, so that a container leaves its cell only for a gain. */
+export const REPLAN_HOT = 0.015;
+export const REPLAN_COLD = 0.002;
+export const REPLAN_FIRST_ASHORE = 4.0;
+/** With more newcomers than this, a replan gives them a block plan of their own. */
+export const FEW_NEWCOMERS = 100;
+/** A replan is waited for, so it ends after so many moves that save no change, and more for each change. */
+export const SETTLING_MOVES = 200000.0;
+export const SETTLING_MOVES_A_CHANGE = 100.0;
+
+// The last chores.
+
+/** Low, so that the faults decide; the priorities still tell who goes ashore. */
+export const REPAIR_ASHORE = 10.0;
+/** A place that costs less than this ends the looking for one. */
+export const GOOD_ENOUGH = 0.5;
+/** Beyond this, a limit is better reported as broken: the mend is ballast or other bookings, not an empty ship. */
+export const MOST_SHED_SHARE = 0.01;
+export const MOST_SHED_ANYWAY = 40;
