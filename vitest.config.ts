@@ -1,8 +1,13 @@
-import { availableParallelism } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
-// Nothing in a test may look for credentials or report usage beyond this machine.
-const env = { AWS_EC2_METADATA_DISABLED: "true", CDK_DISABLE_CLI_TELEMETRY: "true" };
+// Nothing in a test may look for credentials or report usage beyond this machine, nor read its user's column mappings.
+const env = {
+  AWS_EC2_METADATA_DISABLED: "true",
+  CDK_DISABLE_CLI_TELEMETRY: "true",
+  STOWPLAN_COLUMNS: join(tmpdir(), `stowplan-columns-${process.pid}.json`),
+};
 
 export default defineConfig({
   test: {

@@ -1,4 +1,5 @@
 /** Takes one voyage from submission to its last departure, on a simulated clock. */
+import type { SendersMapping } from "../../src/model/column-mapping.ts";
 import type { SearchSettings } from "../../src/model/plan-options.ts";
 import type { Voyage } from "../../src/model/voyage.ts";
 import { changesSince } from "../../src/planning/previous.ts";
@@ -14,6 +15,7 @@ export interface DatedFile {
   sentAt?: string;
   /** It names a ship or a voyage, which may be another. */
   addressed?: boolean;
+  mapping?: SendersMapping;
 }
 
 export interface SailOptions extends Pick<HostOptions, "onEnded"> {
@@ -64,6 +66,7 @@ export async function sail(
       if (signal?.aborted) break;
       // With no names to compare, a message can only be for this voyage.
       const comparable = update.addressed && (voyage.voyageNumber ?? voyage.callSign ?? voyage.imo);
+      if (update.mapping) await client.mapColumns(update.mapping);
       const delivery = await client.send(update.name, update.bytes, comparable ? undefined : voyage.id);
       onDelivery?.(simulation.now(), delivery);
     }

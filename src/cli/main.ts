@@ -7,6 +7,7 @@ import { command as mark } from "./commands/desk/mark.ts";
 import { command as room } from "./commands/desk/room.ts";
 import { command as undo } from "./commands/desk/undo.ts";
 import { applyCommand, whatIfCommand } from "./commands/desk/what-if.ts";
+import { command as columns } from "./commands/files/columns.ts";
 import { command as example } from "./commands/files/example.ts";
 import { command as init } from "./commands/files/init.ts";
 import { command as inspect } from "./commands/files/inspect.ts";
@@ -47,6 +48,7 @@ const COMMANDS: Command[] = [
   inspect,
   init,
   loadList,
+  columns,
   example,
   schema,
   run,

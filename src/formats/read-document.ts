@@ -1,4 +1,5 @@
 /** Reads any supported file, recognised by its content and never by its name. */
+import type { ColumnMapping } from "../model/column-mapping.ts";
 import { InputError } from "../model/errors.ts";
 import type { CargoMessage } from "../model/message.ts";
 import type { Vessel } from "../model/vessel.ts";
@@ -13,6 +14,7 @@ import { parsePlan } from "./json/plan.ts";
 import { parseVessel } from "./json/vessel.ts";
 import { located } from "./located.ts";
 import { checkFileSize, readBytes } from "./read-bytes.ts";
+import { rememberedColumns } from "./remembered-columns.ts";
 import { checkCount } from "./segments.ts";
 import { csvSheet } from "./sheet/csv.ts";
 import { readLoadLists } from "./sheet/load-list.ts";
@@ -26,6 +28,14 @@ import { isStaf } from "./vessel/staf-tables.ts";
 import { Warnings } from "./warnings.ts";
 import { x12Start } from "./x12/interchange.ts";
 import { readX12 } from "./x12/read.ts";
+
+export interface ReadOptions {
+  /** How to read headings that are not known. A function is called only for a spreadsheet. */
+  columns?: ColumnMapping[] | (() => Promise<ColumnMapping[]>);
+}
+
+/** What is read from disk is read as the planner has mapped it on this machine. */
+export const ON_THIS_MACHINE: ReadOptions = { columns: rememberedColumns };
 
 const UNREADABLE: [start: RegExp, advice: string][] = [
   [/'\s*(LOC|EQD|TDT)\+\w+\+/, "this is EDIFACT whose start is cut off: expected UNB or UNH"],
@@ -69,7 +79,8 @@ function jsonDocument(json: unknown, warnings: Warnings): Document {
   throw new InputError("this JSON is no voyage, vessel, plan, cargo list, OVD profile or DCSA booking");
 }
 
-function textDocument(text: string, warnings: Warnings): Document {
+/** Nothing, for what can only be a spreadsheet. */
+function textDocument(text: string, warnings: Warnings): Document | undefined {
   if (/^(\{|\[\s*[[{\]"\d]|\[\s*$)/.test(text.trimStart()))
     return jsonDocument(parseJson(text, warnings.file), warnings);
   if (edifactStart(text) >= 0) return cargoDocument(readEdifact(text, warnings), warnings);
@@ -77,21 +88,27 @@ function textDocument(text: string, warnings: Warnings): Document {
   if (isStaf(text)) return { ...profileDocument(readStaf(text, warnings), warnings), namesClass: true };
   const [, advice] = UNREADABLE.find(([start]) => start.test(text.slice(0, 1000))) ?? [];
   if (advice) throw new InputError(advice);
-  return cargoDocument(readLoadLists([csvSheet(text)], warnings), warnings);
+  return undefined;
 }
 
 /** `file` only names the document in messages. */
-export async function readDocument(bytes: Uint8Array, file: string): Promise<Document> {
+export async function readDocument(
+  bytes: Uint8Array,
+  file: string,
+  { columns = [] }: ReadOptions = {},
+): Promise<Document> {
   checkFileSize(bytes.length, file);
   const warnings = new Warnings(file);
   const sheets = isWorkbook(bytes) ? await workbookSheets(bytes, file) : undefined;
+  const text = sheets ? "" : located({ file }, () => decodeText(bytes, warnings));
+  const other = sheets ? undefined : located({ file }, () => textDocument(text, warnings));
+  if (other) return other;
+  const mappings = Array.isArray(columns) ? columns : await columns();
   return located({ file }, () =>
-    sheets
-      ? cargoDocument(readLoadLists(sheets, warnings), warnings)
-      : textDocument(decodeText(bytes, warnings), warnings),
+    cargoDocument(readLoadLists(sheets ?? [csvSheet(text, mappings)], warnings, mappings), warnings),
   );
 }
 
-export async function loadDocument(path: string): Promise<Document> {
-  return readDocument(await readBytes(path), path);
+export async function loadDocument(path: string, options: ReadOptions = ON_THIS_MACHINE): Promise<Document> {
+  return readDocument(await readBytes(path), path, options);
 }

@@ -7,4 +7,19 @@ export interface ColumnMapping {
   columns: Record<string, string>;
 }
 
+/** One that is remembered: it says whose it is, and how that sender's lists are known. */
+export type SendersMapping = Required<ColumnMapping>;
+
 export const IGNORED_COLUMN = "ignore";
+
+/** What a planner needs to see of a list, to map its columns. */
+export interface ColumnPreview {
+  /** Whose mapping the list is read by now. */
+  sender?: string;
+  /** `readAs` is what the heading is taken for by itself, and `mappedTo` what that mapping makes of it. */
+  columns: { heading: string; example?: string; readAs?: string; mappedTo?: string }[];
+  /** A column is not read, and without it the list is refused or lacks its types, ports or weights. */
+  needsMapping: boolean;
+  /** A name for each thing that a column can hold. */
+  choices: string[];
+}

@@ -1,5 +1,6 @@
 import { Blobs } from "./blobs.ts";
 import { Colleagues } from "./colleagues.ts";
+import { ColumnMappings } from "./column-mappings.ts";
 import { ContainerIndex } from "./container-index.ts";
 import { Drafts } from "./drafts.ts";
 import { Fleets } from "./fleets.ts";
@@ -21,6 +22,7 @@ export interface Store {
   drafts: Drafts;
   colleagues: Colleagues;
   ships: Ships;
+  columns: ColumnMappings;
   tokens: TaskTokens;
   snapshots: Snapshots;
   items: VoyageItems;
@@ -37,6 +39,7 @@ export function storeOn(table: Table): Store {
     colleagues: new Colleagues(table),
     fleets: new Fleets(table),
     ships: new Ships(table),
+    columns: new ColumnMappings(table),
     tokens: new TaskTokens(table),
     items: new VoyageItems(table),
     snapshots: new Snapshots(table),

@@ -2,8 +2,10 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { DatedFile } from "../../../infra/local/sail.ts";
 import { readBytes } from "../../formats/read-bytes.ts";
+import { ON_THIS_MACHINE } from "../../formats/read-document.ts";
 import { InputError } from "../../model/errors.ts";
 import { readLetters } from "../../service/messages/read-letters.ts";
+import { mappingHereFor } from "./mapped-columns.ts";
 
 function filesIn(folder: string): string[] {
   try {
@@ -22,9 +24,9 @@ export async function readUpdates(folder: string): Promise<DatedFile[]> {
   const updates: DatedFile[] = [];
   for (const name of filesIn(folder)) {
     const bytes = await readBytes(join(folder, name));
-    const { letters } = await readLetters(bytes, join(folder, name));
+    const { letters } = await readLetters(bytes, join(folder, name), ON_THIS_MACHINE);
     const addressed = letters.some(({ to }) => to.voyage ?? to.voyageNumbers[0] ?? to.ship.callSign ?? to.ship.imo);
-    updates.push({ name, bytes, sentAt: letters[0]?.sentAt, addressed });
+    updates.push({ name, bytes, sentAt: letters[0]?.sentAt, addressed, mapping: await mappingHereFor(bytes, name) });
   }
   return updates;
 }

@@ -129,3 +129,17 @@ export function meaningOfTitle(value: Value): Pick<Column, "field" | "rank" | "u
   }
   return undefined;
 }
+
+/** The first of a field's names, with a unit if it has one. */
+export function nameOf({ field, unit }: Pick<Column, "field" | "unit">): string {
+  const [name = ""] = COLUMN_NAMES[field].split(", ");
+  return unit ? `${name} (${unit.length > 1 || field !== "temperature" ? unit.toLowerCase() : unit})` : name;
+}
+
+/** One name for each field, and for each unit that it is often given in. */
+export function columnChoices(): string[] {
+  return (Object.keys(COLUMN_NAMES) as Field[]).flatMap((field) => {
+    const units = WEIGHTS.includes(field) ? ["kg", "t", "lb"] : field === "temperature" ? ["C", "F"] : [undefined];
+    return units.map((unit) => nameOf({ field, unit }));
+  });
+}

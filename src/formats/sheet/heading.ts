@@ -1,10 +1,11 @@
 /** Finds a sheet's heading, on one row or two, and what its columns mean. */
 import type { ColumnMapping } from "../../model/column-mapping.ts";
 import { KILOGRAMS } from "../values/measures.ts";
+import { readWords } from "../values/names.ts";
 import { type Column, meaningOfTitle } from "./columns.ts";
 import type { Row, Value } from "./sheet.ts";
 
-export const HEADING_WITHIN = 50;
+const HEADING_WITHIN = 50;
 const UNIT = /^[([]?(KGS?|T|MT|TONNES|LBS?|CM|MM|M|IN|FT|°?[CF])[)\]]?$/i;
 const UNIT_AT_END = /\s*[([][^()[\]]{1,8}[)\]]$|\s+(KGS?|CM|MM)$/i;
 
@@ -17,10 +18,17 @@ export interface Heading {
 }
 
 /** Titles are alike whatever their case, spaces and line breaks. */
-export const titleKey = (title: Value): string => String(title).normalize("NFKC").replace(/\s/g, "").toUpperCase();
+export const titleKey = (title: Value): string =>
+  (readWords(String(title)) ?? "").normalize("NFKC").replace(/\s/g, "").toUpperCase();
+
+export function haveSameHeadings(one: ColumnMapping, other: ColumnMapping): boolean {
+  const layoutOf = ({ headings = [] }: ColumnMapping): string => JSON.stringify(headings.map(titleKey).sort());
+  return layoutOf(one) === layoutOf(other);
+}
 
 /** One that is given for any list comes first. Of those for senders, the one that knows most of the titles. */
 function mappingFor(titles: string[], mappings: ColumnMapping[]): ColumnMapping | undefined {
+  if (mappings.length === 0) return undefined;
   const keys = new Set(titles.map(titleKey));
   const has = (title: string): boolean => keys.has(titleKey(title));
   const size = ({ headings }: ColumnMapping): number => headings?.length ?? Number.MAX_SAFE_INTEGER;
@@ -40,6 +48,13 @@ function headingOf(rows: Row[], titles: string[], mappings: ColumnMapping[]): He
     return meaning ? [{ ...meaning, rank: name ? -1 : meaning.rank, index, title: title.slice(0, 80) }] : [];
   });
   return { rows, titles, columns: columns.sort((a, b) => a.rank - b.rank), mapping };
+}
+
+/** But for those that the planner chose to ignore. */
+export function unreadTitles({ titles, columns, mapping }: Heading): string[] {
+  const mapped = new Set(Object.keys(mapping?.columns ?? {}).map(titleKey));
+  const read = new Set(columns.map(({ index }) => index));
+  return titles.filter((title, at) => title !== "" && !read.has(at) && !mapped.has(titleKey(title)));
 }
 
 const scoreOf = ({ columns }: Heading): number => new Set(columns.map(({ field }) => field)).size;
@@ -108,4 +123,12 @@ export function headingIn(rows: Row[], mappings: ColumnMapping[]): Heading | und
   const scores = candidates.map(scoreOf);
   const heading = candidates[scores.indexOf(Math.max(...scores, 2))];
   return heading && withUnitColumn(heading, rows[rows.indexOf(heading.rows.at(-1) as Row) + 1]);
+}
+
+/** Where no row has known names, the first of those with the most titles. */
+export function likelyHeading(rows: Row[], mappings: ColumnMapping[]): Heading | undefined {
+  const early = rows.slice(0, HEADING_WITHIN);
+  const words = early.map(({ values }) => new Set(values.filter((value) => /\p{L}/u.test(String(value)))).size);
+  const row = early[words.indexOf(Math.max(...words, 2))];
+  return headingIn(rows, mappings) ?? (row && headingOf([row], row.values.map(String), mappings));
 }

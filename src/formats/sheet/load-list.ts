@@ -10,11 +10,14 @@ import { readCode, readWords } from "../values/names.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import type { Column, Field } from "./columns.ts";
 import { isCancelled, readEntry } from "./entry.ts";
+import { unreadTitles } from "./heading.ts";
 import type { ListRow } from "./row.ts";
 import { joinBookings, withoutRecaps } from "./several-sheets.ts";
 import type { Sheet } from "./sheet.ts";
-import { cargoRows, type Table, tableIn } from "./table.ts";
+import { cargoRows, lacksEssentials, type Table, tableIn } from "./table.ts";
 import { Scales } from "./weights.ts";
+
+const MAP_THEM = 'Other names can be mapped, on the page or with "stowplan columns"';
 
 /** Names come from the list's content, so they are the same at each reading and differ between lists. */
 function named(lines: Partial<MessageEntry>[], warnings: Warnings): MessageEntry[] {
@@ -54,10 +57,10 @@ function warnOfLostMerges(rows: ListRow[], warnings: Warnings): void {
 
 function readTable(table: Table, several: boolean, warnings: Warnings): CargoMessage {
   const { sheet, heading, columns } = table;
-  const read = new Set([...columns.values()].flat().map(({ index }) => index));
-  const unread = heading.titles.filter((title, index) => title !== "" && !read.has(index)).slice(0, 30);
+  const unread = unreadTitles(heading).slice(0, 30);
   if (unread.length > 0) warnings.add(`columns that are not read: ${unread.map(quoted).join(", ")}`);
-
+  if (lacksEssentials(heading))
+    warnings.add(`a column of types, discharge ports or weights is not recognised. ${MAP_THEM}`);
   if (heading.mapping?.sender)
     warnings.add(`its columns are read as they were mapped for ${quoted(heading.mapping.sender)}`);
 
@@ -97,7 +100,9 @@ function readLists(sheets: Sheet[], warnings: Warnings, mappings: ColumnMapping[
   const tables = withoutRecaps(sheets.flatMap((sheet) => tableIn(sheet, mappings) ?? []));
   if (tables.length === 0) {
     const kinds = sheets[0]?.name === undefined ? "no EDIFACT, X12, JSON or STAF, and no load list" : "no load list";
-    throw new InputError(`this is ${kinds}: expected a row of column names such as Container, POL, POD, Type, Weight`);
+    throw new InputError(
+      `this is ${kinds}: expected a row of column names such as Container, POL, POD, Type, Weight. ${MAP_THEM}`,
+    );
   }
   for (const sheet of sheets) {
     const unread = sheet.rows.length > 0 && !tables.some((table) => table.sheet === sheet);

@@ -4,7 +4,7 @@ import { groupBy } from "../../model/group-by.ts";
 import { isContainerNumber, readContainerId } from "../values/names.ts";
 import type { Warnings } from "../warnings.ts";
 import type { Column, Field } from "./columns.ts";
-import { type Heading, headingIn } from "./heading.ts";
+import { type Heading, headingIn, unreadTitles } from "./heading.ts";
 import { ListRow } from "./row.ts";
 import type { Row, Sheet } from "./sheet.ts";
 
@@ -26,6 +26,13 @@ export function tableIn(sheet: Sheet, mappings: ColumnMapping[]): Table | undefi
   const columns = groupBy(heading.columns, ({ field }) => field);
   const has = (...fields: Field[]): boolean => fields.some((field) => columns.has(field));
   return has("id") || (has("type", "size") && has(...DISCHARGE_FIELDS)) ? { sheet, heading, columns } : undefined;
+}
+
+/** A list of numbers and weights alone is whole: it amends what is known. */
+export function lacksEssentials(heading: Heading): boolean {
+  const has = (...fields: Field[]): boolean => heading.columns.some(({ field }) => fields.includes(field));
+  const isWhole = has("type", "size") && has(...DISCHARGE_FIELDS) && has("vgm", "gross", "net");
+  return !isWhole && !(has("id") && has("vgm")) && !heading.mapping && unreadTitles(heading).length > 0;
 }
 
 /** Totals, notes, and the heading again on a later page. */

@@ -12,7 +12,7 @@ import { isRecord, parseJson } from "../json/parse.ts";
 import { validate } from "../json/validate.ts";
 import { vesselOf } from "../json/vessel.ts";
 import { voyageSchema, withParts } from "../json/voyage.ts";
-import { readDocument } from "../read-document.ts";
+import { type ReadOptions, readDocument } from "../read-document.ts";
 import { decodeText } from "../text.ts";
 import { Warnings } from "../warnings.ts";
 import { ballastOf } from "./ballast.ts";
@@ -36,12 +36,16 @@ async function voyageJson({ name, bytes }: NamedFile, warnings: Warnings): Promi
   throw new InputError(`this is ${described(document)}, not a voyage file${advice}`, { file: name });
 }
 
-export async function assembleVoyage(voyageFile: NamedFile, openFile: OpenFile): Promise<LoadedVoyage> {
+export async function assembleVoyage(
+  voyageFile: NamedFile,
+  openFile: OpenFile,
+  options: ReadOptions,
+): Promise<LoadedVoyage> {
   const file = voyageFile.name;
   const warnings = new Warnings(file);
 
   const given = validate(voyageSchema, await voyageJson(voyageFile, warnings), file, warnings);
-  const parts = new Parts(file, given.calls, openFile);
+  const parts = new Parts(file, given.calls, openFile, options);
   const { onboard = [], cargo = [], ballast, rules: { segregation, substances } = {} } = given;
   const { vessel, namesClass = false } =
     typeof given.vessel === "string"

@@ -9,7 +9,7 @@ import { parseJson } from "../json/parse.ts";
 import { validate } from "../json/validate.ts";
 import { segregationSchema } from "../json/voyage.ts";
 import { located } from "../located.ts";
-import { readDocument } from "../read-document.ts";
+import { type ReadOptions, readDocument } from "../read-document.ts";
 import { readSubstances } from "../sheet/substances.ts";
 import { decodeText } from "../text.ts";
 import { grouped, Warnings } from "../warnings.ts";
@@ -32,6 +32,7 @@ export class Parts {
     private readonly file: string,
     private readonly calls: Call[],
     private readonly openFile: OpenFile,
+    private readonly options: ReadOptions,
   ) {}
 
   async vessel(path: string): Promise<{ vessel: Vessel; namesClass?: boolean }> {
@@ -70,7 +71,7 @@ export class Parts {
 
   private async read(path: string, place: string): Promise<{ name: string; document: Document }> {
     const { name, bytes } = await this.open(path, place);
-    const document = await readDocument(bytes, name);
+    const document = await readDocument(bytes, name, this.options);
     this.warnings.push(...document.warnings);
     return { name, document };
   }

@@ -46,7 +46,12 @@ export const DESK_ROUTES: Route[] = [
     async answer(request) {
       const errand = errandOf(request);
       const name = (request.query.name || "the request").slice(-LIMITS.nameLength);
-      const { update, warnings } = await readArrival(request.body, name, (await currentPlan(errand)).voyage);
+      const { update, warnings } = await readArrival(
+        request.body,
+        name,
+        (await currentPlan(errand)).voyage,
+        request.service.reading,
+      );
       return { ...(await applyUpdate(errand, update, request.query.reference)), warnings };
     },
   },

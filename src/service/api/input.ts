@@ -62,5 +62,5 @@ export async function voyageOf(request: ApiRequest, file = BODY): Promise<{ voya
   if (!isRecord(json) || !("voyageFile" in json)) return parseVoyage(json, file);
   const { voyageFile, files } = validate(voyageUpload, json, file);
   const decoded = Object.entries(files).map(([name, base64]) => [name, Buffer.from(base64, "base64")] as const);
-  return loadVoyageFrom(voyageFile, new Map(decoded));
+  return loadVoyageFrom(voyageFile, new Map(decoded), request.service.reading);
 }

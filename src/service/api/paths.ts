@@ -25,3 +25,5 @@ export function callPath(voyage: string, call: number): string {
 export function colleaguePath(name: string): string {
   return `/colleagues/${toSegment(name)}`;
 }
+
+export const mappingPath = (sender: string): string => `/column-mappings/${toSegment(sender)}`;

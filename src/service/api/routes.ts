@@ -2,6 +2,7 @@ import { z } from "zod";
 import { APPROVAL_ROUTES } from "./approval-routes.ts";
 import { ARCHIVE_ROUTES } from "./archive-routes.ts";
 import { COLLEAGUE_ROUTES } from "./colleague-routes.ts";
+import { COLUMN_ROUTES } from "./column-routes.ts";
 import { DESK_ROUTES } from "./desk-routes.ts";
 import { FLEET_ROUTES } from "./fleet-routes.ts";
 import { MESSAGE_ROUTES } from "./message-routes.ts";
@@ -32,6 +33,7 @@ export const ROUTES: Route[] = [
   ...PLAN_ROUTES,
   ...APPROVAL_ROUTES,
   ...MESSAGE_ROUTES,
+  ...COLUMN_ROUTES,
   ...ARCHIVE_ROUTES,
   ...FLEET_ROUTES,
   ...COLLEAGUE_ROUTES,

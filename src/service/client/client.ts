@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { SendersMapping } from "../../model/column-mapping.ts";
 import type { SearchSettings } from "../../model/plan-options.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import type * as api from "../answers.ts";
-import { toSegment, voyagePath } from "../api/paths.ts";
+import { mappingPath, toSegment, voyagePath } from "../api/paths.ts";
 import type { Part } from "../archive/part.ts";
 import { type Call, call } from "./call.ts";
 import { Desk } from "./desk.ts";
@@ -105,6 +106,18 @@ export class Client {
 
   async dismissMessage(id: string): Promise<void> {
     await this.call({ method: "DELETE", path: `/messages/${toSegment(id)}` });
+  }
+
+  columnMappings(): Promise<SendersMapping[]> {
+    return this.list("/column-mappings");
+  }
+
+  async mapColumns({ sender, ...mapping }: SendersMapping): Promise<void> {
+    await this.call({ method: "PUT", path: mappingPath(sender), body: json(mapping) });
+  }
+
+  async forgetColumns(sender: string): Promise<void> {
+    await this.call({ method: "DELETE", path: mappingPath(sender) });
   }
 
   exportPart(id: string, after?: string): Promise<Part> {

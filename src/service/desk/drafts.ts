@@ -1,4 +1,5 @@
 /** A what-if, the preview of a pin and that of an undo are one thing: a plan from a log that differs by a change or two. */
+import type { ReadOptions } from "../../formats/read-document.ts";
 import { Warnings } from "../../formats/warnings.ts";
 import { earlyDeparture } from "../../model/changes/cautions.ts";
 import { NotThereYet, Refusal } from "../../model/changes/refusal.ts";
@@ -61,13 +62,14 @@ async function readFile(
   { name, base64, as }: DraftFile,
   current: PlannedVoyage,
   salt: string,
+  reading: ReadOptions,
 ): Promise<[Proposal[], string[]]> {
   const bytes = Buffer.from(base64, "base64");
   if (as === "arrival") {
-    const { update, warnings } = await readArrival(bytes, name, current.voyage);
+    const { update, warnings } = await readArrival(bytes, name, current.voyage, reading);
     return [[{ id: digest(`${salt} ${digest(bytes)}`), name, update }], warnings];
   }
-  const { letters, warnings } = await readLetters(bytes, name);
+  const { letters, warnings } = await readLetters(bytes, name, reading);
   return [letters.map((letter) => ({ id: idOf(letter), name, update: letter.update })), warnings];
 }
 
@@ -76,11 +78,12 @@ async function readQuestion(
   current: PlannedVoyage,
   salt: string,
   inquiry: Inquiry,
+  reading: ReadOptions,
 ): Promise<Proposal[]> {
   const read: Proposal[][] = [];
   for (const file of question.files ?? []) {
     try {
-      const [proposals, warnings] = await readFile(file, current, salt);
+      const [proposals, warnings] = await readFile(file, current, salt, reading);
       read.push(proposals);
       inquiry.warnings.push(...warnings);
     } catch (error) {
@@ -144,7 +147,12 @@ export async function makeDraft(errand: Errand, question: Question, msLeft: () =
     const { name, summary } = await takeBack(trial, errand).catch(asConflict);
     inquiry.items.push({ name, summary, outcome: "accepted" });
   } else {
-    await tryAll(trial, await readQuestion(question, current, `${voyage} ${revision}`, inquiry), errand, inquiry);
+    await tryAll(
+      trial,
+      await readQuestion(question, current, `${voyage} ${revision}`, inquiry, errand.service.reading),
+      errand,
+      inquiry,
+    );
   }
   const { proposals, ...said } = inquiry;
   said.warnings.push(

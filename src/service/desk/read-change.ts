@@ -4,7 +4,7 @@ import { respellPorts } from "../../formats/consistency/ports.ts";
 import { cell, name } from "../../formats/json/fields.ts";
 import { isRecord } from "../../formats/json/parse.ts";
 import { validate } from "../../formats/json/validate.ts";
-import { readDocument } from "../../formats/read-document.ts";
+import { type ReadOptions, readDocument } from "../../formats/read-document.ts";
 import { lostSlotsOf, onboardOf } from "../../formats/voyage/onboard.ts";
 import { Warnings } from "../../formats/warnings.ts";
 import type { Update } from "../../model/changes/update.ts";
@@ -49,8 +49,9 @@ export async function readArrival(
   bytes: Uint8Array,
   file: string,
   { vessel, calls }: Voyage,
+  options: ReadOptions,
 ): Promise<{ update: Update; warnings: string[] }> {
-  const document = await readDocument(bytes, file);
+  const document = await readDocument(bytes, file, options);
   if (!("messages" in document)) throw new InputError(`this is a ${document.kind}, not a bay plan`, { file });
   const warnings = new Warnings(file);
   try {

@@ -1,5 +1,5 @@
 import { isRecord, parseJson } from "../../formats/json/parse.ts";
-import { readDocument } from "../../formats/read-document.ts";
+import { type ReadOptions, readDocument } from "../../formats/read-document.ts";
 import { decodeText } from "../../formats/text.ts";
 import { Warnings } from "../../formats/warnings.ts";
 import { InputError } from "../../model/errors.ts";
@@ -9,7 +9,11 @@ import type { Letter } from "./letter.ts";
 const SNIFFED_BYTES = 1024;
 
 /** The messages of one file, in any format. Throws an InputError if it cannot be read. */
-export async function readLetters(bytes: Uint8Array, file: string): Promise<{ letters: Letter[]; warnings: string[] }> {
+export async function readLetters(
+  bytes: Uint8Array,
+  file: string,
+  options: ReadOptions,
+): Promise<{ letters: Letter[]; warnings: string[] }> {
   if (/^\s*\{/.test(Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString())) {
     const warnings = new Warnings(file);
     const json = parseJson(decodeText(bytes, warnings), file);
@@ -17,7 +21,7 @@ export async function readLetters(bytes: Uint8Array, file: string): Promise<{ le
       return { letters: [readJsonUpdate(json, warnings)], warnings: warnings.list() };
     }
   }
-  const document = await readDocument(bytes, file);
+  const document = await readDocument(bytes, file, options);
   if (!("messages" in document)) throw new InputError(`this is a ${document.kind}, not a message`, { file });
   const letters = document.messages.map((update) => {
     const { ship, voyageNumbers, sentAt } = update;

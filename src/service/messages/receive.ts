@@ -48,7 +48,7 @@ const warningsIn = (receipts: Receipt[]): string[] =>
   );
 
 export async function receive(service: Service, parcel: Parcel, now: number, msLeft: () => number): Promise<Delivery> {
-  const read = await readLetters(parcel.bytes, parcel.name).catch((error) => {
+  const read = await readLetters(parcel.bytes, parcel.name, service.reading).catch((error) => {
     if (error instanceof InputError) return error;
     throw error;
   });

@@ -1,6 +1,6 @@
 /** Tells what each of a planner's files is for, by its content. */
 import { type Document, described, isCargoDocument, type VesselDocument } from "../../formats/document.ts";
-import { readDocument } from "../../formats/read-document.ts";
+import { type ReadOptions, readDocument } from "../../formats/read-document.ts";
 import { readSubstances } from "../../formats/sheet/substances.ts";
 import { Warnings } from "../../formats/warnings.ts";
 import { InputError } from "../../model/errors.ts";
@@ -19,6 +19,7 @@ export interface CargoFile {
 
 export interface SortedFiles {
   bytes: Map<string, Uint8Array>;
+  reading: ReadOptions;
   profiles: (VesselDocument & { name: string })[];
   /** The newest first. */
   bayPlans: CargoFile[];
@@ -48,12 +49,13 @@ function file(sorted: SortedFiles, name: string, read: Document | InputError): v
 }
 
 /** Lists keep the order of their names, since a later one may amend an earlier. */
-export async function sortFiles(files: Record<string, string> = {}): Promise<SortedFiles> {
+export async function sortFiles(reading: ReadOptions, files: Record<string, string> = {}): Promise<SortedFiles> {
   const names = Object.keys(files).sort((one, other) => one.localeCompare(other, "en", { numeric: true }));
   if (names.length > LIMITS.files) throw new InputError(`there are more than the limit of ${LIMITS.files} files`);
   const bytes = new Map(names.map((name) => [name, Buffer.from(files[name] ?? "", "base64")]));
   const sorted: SortedFiles = {
     bytes,
+    reading,
     profiles: [],
     bayPlans: [],
     lists: [],
@@ -62,7 +64,7 @@ export async function sortFiles(files: Record<string, string> = {}): Promise<Sor
     unusable: [],
   };
   for (const [name, content] of bytes) {
-    const read = await tried(readDocument(content, name));
+    const read = await tried(readDocument(content, name, reading));
     const isSubstances =
       read instanceof InputError && Array.isArray(await tried(readSubstances(content, new Warnings(name))));
     if (isSubstances) sorted.substances.push(name);
@@ -78,7 +80,7 @@ const namesNothing = ({ voyage, ship, voyageNumbers }: Address): boolean =>
   ![voyage, ...Object.values(ship), ...voyageNumbers].some(Boolean);
 
 export async function recognise(service: Service, bytes: Uint8Array, name: string): Promise<Recognition> {
-  const read = await tried(readLetters(bytes, name));
+  const read = await tried(readLetters(bytes, name, service.reading));
   if (read instanceof InputError) {
     const document = await tried(readDocument(bytes, name));
     return { kind: "vessel" in document ? "profile" : "other", voyages: [] };

@@ -26,7 +26,7 @@ export const shipNamedIn = (files: SortedFiles): CargoMessage["ship"] =>
   messagesOf(files).find(({ ship }) => ship.name ?? ship.callSign ?? ship.imo)?.ship ?? {};
 
 export async function gather(service: Service, { files, ship: chosen, after, afterCall }: Sources): Promise<Materials> {
-  const sorted = await sortFiles(files);
+  const sorted = await sortFiles(service.reading, files);
   if (after !== undefined) return { ...sorted, handover: await handoverFrom(service, after, afterCall) };
   const ships = await keptShips(service);
   const isWanted = ({ ship }: ShipRecord): boolean =>

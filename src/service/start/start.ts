@@ -64,6 +64,7 @@ async function assemble(
   const { voyage, warnings } = await assembleVoyage(
     { name: "the new voyage", bytes: Buffer.from(JSON.stringify(file)) },
     async (name) => ({ name, bytes: bytes.get(name) ?? new Uint8Array() }),
+    materials.reading,
   );
   if (shipName && !voyage.vessel.inferred) voyage.vessel.name = shipName;
   const named = shipNamedIn(materials);

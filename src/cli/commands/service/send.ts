@@ -23,6 +23,8 @@ async function send(paths: string[], flags: Flags): Promise<void> {
   const { readBytes } = await import("../../../formats/read-bytes.ts");
   const files: { path: string; bytes: Uint8Array }[] = [];
   for (const path of paths) files.push({ path, bytes: await readBytes(path) });
+  const { shareMappings } = await import("../../support/mapped-columns.ts");
+  await shareMappings(client, files);
 
   const deliver = ({ path, bytes }: (typeof files)[number]): Promise<Delivery> =>
     client.send(basename(path), bytes, flags.voyage).catch((error) => {

@@ -40,6 +40,12 @@ function callsIn(list: string, proposed: Call[]): Call[] {
 
 async function start(sources: Sources, flags: Flags): Promise<void> {
   const client = await connect(flags);
+  const { shareMappings } = await import("../../support/mapped-columns.ts");
+  const files = Object.entries(sources.files ?? {}).map(([path, base64]) => ({
+    path,
+    bytes: Buffer.from(base64, "base64"),
+  }));
+  await shareMappings(client, files);
   const { id, voyageNumber } = flags;
   const calls = flags.calls === undefined ? undefined : callsIn(flags.calls, (await client.propose(sources)).calls);
   const { warnings, ...started } = await client.start({ ...sources, id, voyageNumber, calls }, searchSettings(flags));
