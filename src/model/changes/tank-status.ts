@@ -1,12 +1,13 @@
 /** A ship's report of her tanks, as the ballast of her profile's tanks. */
+import { BALLAST_WORDS } from "../ballast.ts";
 import type { CargoMessage, TankReading } from "../message.ts";
 import type { Ballast, Tank, Vessel } from "../vessel.ts";
 import type { Draft } from "./draft.ts";
-import { Refusal, TooLate } from "./refusal.ts";
+import type { Course } from "./manifest.ts";
+import { Refusal } from "./refusal.ts";
 
 /** Dense water and a sounding pipe's own contents put a little more in a tank than its table says. */
 const OVERFULL = 1.03;
-const BALLAST_WORDS = /BALLAST|\bW\.?B\b|\b[A-Z]?W\.?B\.?TK?\b|\bB\.?W\b/i;
 
 const plain = (name = ""): string => name.replace(/[^\p{L}\p{N}]/gu, "").toUpperCase();
 const whole = (tonnes: number): string => `${Math.round(tonnes).toLocaleString("en-US")} t`;
@@ -55,26 +56,31 @@ export function soundedBallast({ tanks: readings = [] }: CargoMessage, { hydrost
   return { ballast: Object.fromEntries(water), notes };
 }
 
-/** The tanks as they stand: on leaving the call that she last berthed at, or on arrival at the first. */
+/** How many calls she had made when her tanks were so. A TANSTA's port is the one that she leaves. */
+function callsDoneAt({ calls, closed, departed }: Course, port: string | undefined): number {
+  const isFrom = (call: number): boolean => calls[call]?.port === port;
+  if (isFrom(closed - 1)) return closed;
+  if (port === undefined || closed === 0 || isFrom(departed - 1) || isFrom(departed)) return departed;
+  const listed = calls.findIndex((call) => call.port === port);
+  if (listed >= closed) throw new Refusal(`this TANSTA is from ${port}, which the ship has yet to reach`);
+  if (departed === 0) return 0;
+  throw new Refusal(`too late for a TANSTA from ${port}: the ship has since left ${calls[departed - 1]?.port}`);
+}
+
 export function draftTankStatus(draft: Draft, message: CargoMessage): void {
-  const { calls, closed, soundings, submitted } = draft.manifest;
-  const { port, sentAt } = message;
-  const isAt = (call: number): boolean => calls[call]?.port === port;
-  if (port !== undefined && closed > 0 && !isAt(closed - 1) && !isAt(closed)) {
-    const isAhead = calls.findIndex((call) => call.port === port) > closed;
-    if (!isAhead) throw new TooLate(`a tank report from ${port}`, calls[closed - 1]?.port);
-    throw new Refusal(`this TANSTA is from ${port}, which the ship has yet to reach`);
-  }
-  const standing = soundings.get(closed);
+  const { soundings, submitted } = draft.manifest;
+  const { sentAt } = message;
+  const callsDone = callsDoneAt(draft.manifest, message.port);
+  const standing = soundings.get(callsDone);
   // Two reports may overtake each other, and the later one holds.
   if (sentAt && standing?.sentAt && sentAt < standing.sentAt) return;
   if (message.function === "cancel" || message.function === "delete") {
-    draft.onCommit(() => soundings.delete(closed));
+    draft.onCommit(() => soundings.delete(callsDone));
     return;
   }
   const amends = message.function === "change" || message.function === "add";
-  const before = standing?.ballast ?? (closed === 0 ? (submitted.ballast ?? {}) : undefined);
+  const before = standing?.ballast ?? (callsDone === 0 ? (submitted.ballast ?? {}) : undefined);
   if (amends && !before) throw new Refusal("it amends no earlier TANSTA of this leg: send all the tanks");
   const ballast = { ...(amends && before), ...soundedBallast(message, submitted.vessel).ballast };
-  draft.onCommit(() => soundings.set(closed, { ballast, sentAt }));
+  draft.onCommit(() => soundings.set(callsDone, { ballast, sentAt }));
 }

@@ -82,14 +82,15 @@ describe("a TANSTA for a running voyage", () => {
 
   it("gives them on leaving the last berth, and the later of two holds", () => {
     const [first, second] = [
-      report(10, { sentAt: "2027-01-01T01:00:00Z" }),
-      report(20, { sentAt: "2027-01-01T02:00:00Z" }),
+      report(10, { port: "A", sentAt: "2027-01-01T01:00:00Z" }),
+      report(20, { port: "A", sentAt: "2027-01-01T02:00:00Z" }),
     ];
     expect([...sailed(berthed(0), second, first).soundings]).toMatchObject([[1, { ballast: { "AFT'S+PEAK": 20 } }]]);
+    expect([...sailed(berthed(1), first).soundings.keys()]).toEqual([1]);
   });
 
   it("is refused from a port that she has long left, or has yet to reach", () => {
-    expect(() => sailed(berthed(1), report(1, { port: "A" }))).toThrow(/too late/);
+    expect(() => sailed(berthed(2), report(1, { port: "A" }))).toThrow(/too late/);
     expect(() => sailed(berthed(0), report(1, { port: "C" }))).toThrow(/yet to reach/);
   });
 });
