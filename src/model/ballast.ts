@@ -1,6 +1,9 @@
 import type { CallWork } from "./plan.ts";
-import { type Ballast, FULL_TANK, type Tank, type Vessel } from "./vessel.ts";
+import { type Ballast, FULL_TANK, type HullSection, type Tank, type Vessel } from "./vessel.ts";
 import type { Voyage } from "./voyage.ts";
+
+/** How ships' papers mark a tank, or its contents, as ballast. */
+export const BALLAST_WORDS = /BALLAST|SEA ?WATER|^SW$|\bW\.?B\b|\b[A-Z]?W\.?B\.?TK?\b|\bB\.?W\b/i;
 
 /** The water aboard once so many calls are done. A call that names none leaves the tanks as they were. */
 export function ballastAfter(voyage: Voyage, calls: Pick<CallWork, "ballast">[], callsDone: number): Ballast {
@@ -20,6 +23,10 @@ export function isSlack(ballast: Ballast, tank: Tank): boolean {
 /** Above the keel. */
 export function waterCentre({ vcgEmpty, vcgFull, maxTonnes }: Tank, tonnes: number): number {
   return vcgEmpty + ((vcgFull - vcgEmpty) * tonnes) / maxTonnes;
+}
+
+export function tankLcg({ shares }: Tank, sections: HullSection[]): number {
+  return shares.reduce((sum, { section, share }) => sum + share * (sections[section]?.lcg ?? 0), 0);
 }
 
 export function hasTanks({ hydrostatics }: Vessel): boolean {

@@ -16,8 +16,9 @@ export interface Criterion {
 /** The working of the weather criterion. Angles are degrees. */
 export interface Weather {
   windArea: number;
-  /** Of the steady wind, in metres. A gust's is half as much again. */
+  /** Of the steady wind and of a gust, in metres. */
   windLever: number;
+  gustLever: number;
   windHeel: number;
   rollAngle: number;
   rollPeriod: number;

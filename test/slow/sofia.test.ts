@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { Ship } from "../../src/checks/ship.ts";
-import { interpolated } from "../../src/checks/stability/curves.ts";
 import { stabilityOf } from "../../src/checks/stability/hydrostatics.ts";
 import { parseVessel } from "../../src/formats/json/vessel.ts";
+import { interpolated } from "../../src/model/interpolate.ts";
 import { stack } from "../support/build.ts";
 import { lacksShared, shared } from "../support/shared.ts";
 

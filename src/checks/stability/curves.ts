@@ -1,17 +1,9 @@
-/** Reading between tabled points. */
+/** Smooth curves over the angle of heel. */
+import type { Points } from "../../model/interpolate.ts";
 
 export type Curve = (x: number) => number;
-export type Points = readonly (readonly [number, number])[];
 
 export const RADIAN = Math.PI / 180;
-
-/** Along straight lines between points of rising x. Beyond them it holds the end's value. */
-export function interpolated(points: Points, x: number): number {
-  const index = points.findIndex(([at]) => at >= x);
-  const [before, after] = [points[index - 1], points.at(index)];
-  if (!before || !after) return after?.[1] ?? Number.NaN;
-  return before[1] + ((after[1] - before[1]) * (x - before[0])) / (after[0] - before[0]);
-}
 
 /** A cubic spline through three or more points. It starts straight, as an odd function does, and has no knot before its end. */
 export function spline(points: Points): Curve {

@@ -4,7 +4,14 @@
  */
 import { groupBy } from "../../model/group-by.ts";
 import { CODE_MIN_GM, type LashingFigures, type Stability } from "../../model/stability.ts";
-import { DEFAULT_LASHING, GRAVITY, type Lashing, type LashingLimits, type Stack } from "../../model/vessel.ts";
+import {
+  DEFAULT_LASHING,
+  GRAVITY,
+  type Lashing,
+  type LashingLimits,
+  type Stack,
+  type Vessel,
+} from "../../model/vessel.ts";
 import { isLong, type Pile, tonnesOf } from "../pile.ts";
 import type { Ship } from "../ship.ts";
 import { RADIAN } from "./curves.ts";
@@ -12,6 +19,7 @@ import { sum } from "./weights.ts";
 
 /** Between the centres of two corner castings. */
 const CORNERS_M = 2.259;
+const CONTAINER_WIDTH_M = 2.438;
 /** Of a container's height. */
 const CENTRE_OF_CARGO = 0.45;
 /** In kN a metre: the door end and the closed end. Doors may face either way, so both are tried. */
@@ -40,6 +48,14 @@ export function seawayOf(lashing: Lashing, stability?: Stability): Seaway | unde
   const [gm, draught] = [stability?.gm ?? lashing.gm, stability?.draught ?? lashing.draught];
   if (gm === undefined || draught === undefined) return undefined;
   return { ...DEFAULT_LASHING, ...lashing, gm, draught, limits: { ...DEFAULT_LASHING.limits, ...lashing.limits } };
+}
+
+/** Across her outer deck rows, which stands in for her breadth. Undefined unless all deck stacks have a position. */
+export function deckBreadth({ stacks }: Vessel): number | undefined {
+  const decks = stacks.filter(({ level }) => level === "deck");
+  if (decks.length === 0 || decks.some(({ tcg, vcg }) => tcg === undefined || vcg === undefined)) return undefined;
+  const outermost = decks.reduce((most, { tcg = 0 }) => Math.max(most, Math.abs(tcg)), 0);
+  return Math.round(10 * (2 * outermost + CONTAINER_WIDTH_M)) / 10;
 }
 
 interface Tier {

@@ -1,9 +1,10 @@
 /** Severe wind and rolling: the weather criterion of the 2008 IS Code, A 2.3. The names of its factors are the Code's. */
 import { groupBy } from "../../model/group-by.ts";
+import { interpolated, type Points } from "../../model/interpolate.ts";
 import type { Weather } from "../../model/stability.ts";
 import { GRAVITY, type Hull, SEA_WATER } from "../../model/vessel.ts";
 import type { Ship } from "../ship.ts";
-import { areaUnder, type Curve, firstRise, interpolated, type Points, RADIAN, SCAN_DEGREES } from "./curves.ts";
+import { areaUnder, type Curve, firstRise, RADIAN, SCAN_DEGREES } from "./curves.ts";
 
 /** The side that the wind sees, in square metres, and its centre above the keel. */
 export interface Windage {
@@ -72,7 +73,8 @@ function rollOf({ hull, length, displacement, draught, kg, gm }: Rolling): Pick<
 export function weatherOf(gz: Curve, rolling: Rolling): Weather {
   const { displacement, draught, windage, lastAngle } = rolling;
   const windLever = (WIND_PASCALS * windage.area * (windage.height - draught / 2)) / (1000 * GRAVITY * displacement);
-  const overGust: Curve = (angle) => gz(angle) - GUST * windLever;
+  const gustLever = GUST * windLever;
+  const overGust: Curve = (angle) => gz(angle) - gustLever;
   const last = Math.min(LAST_GUST_DEGREES, lastAngle);
   // A ship that never rights the wind is laid over as far as the curve goes.
   const windHeel = firstRise((angle) => gz(angle) - windLever, 0, last) ?? last;
@@ -82,6 +84,7 @@ export function weatherOf(gz: Curve, rolling: Rolling): Weather {
   return {
     windArea: windage.area,
     windLever,
+    gustLever,
     windHeel,
     ...roll,
     areaA: -areaUnder(overGust, windHeel - roll.rollAngle, gustHeel),

@@ -1,4 +1,4 @@
-import { ballastAfter, waterCentre, waterIn } from "../../model/ballast.ts";
+import { ballastAfter, tankLcg, waterCentre, waterIn } from "../../model/ballast.ts";
 import type { BarePlan } from "../../model/plan.ts";
 import { type HullSection, SEA_WATER, type Tank } from "../../model/vessel.ts";
 import type { Voyage } from "../../model/voyage.ts";
@@ -10,8 +10,9 @@ const LONGEST_CODE = 25;
 
 /** `aft` is the aft perpendicular, from which a TANSTA measures. */
 function tankGroup(tank: Tank, tonnes: number, sections: HullSection[], aft: number): string[] {
-  const lcg = tank.shares.reduce((sum, { section, share }) => sum + share * (sections[section]?.lcg ?? 0), 0);
-  const centre = [lcg - aft, tank.tcg, waterCentre(tank, tonnes)].map((metres) => rounded(metres, 3));
+  const centre = [tankLcg(tank, sections) - aft, tank.tcg, waterCentre(tank, tonnes)].map((metres) =>
+    rounded(metres, 3),
+  );
   return [
     segment("LOC", "ZZZ", [tank.name.slice(0, LONGEST_CODE), "", "", tank.name]),
     segment("MEA", "WT", "", ["TNE", rounded(tonnes, 3)]),

@@ -11,6 +11,8 @@ export interface Key {
 export interface Colouring {
   keys: Key[];
   keyOf(container: Container): Key;
+  /** Where one colour stands for several containers, the first of these among them, and else the commonest. */
+  worstFirst?: Key[];
 }
 
 export const SCHEMES = { discharge: "Discharge port", load: "Load port", weight: "Weight", type: "Type" } as const;

@@ -7,6 +7,8 @@ export interface Point {
   value: number;
   min?: number;
   max?: number;
+  /** Dashed like a limit, but only to compare with. */
+  guide?: number;
   label?: string;
   /** Shown on hover. */
   hint?: string;
@@ -32,7 +34,7 @@ export function LineChart({ title, points, xTitle, xFormat, format = whole }: Pr
   const along = points.map((point) => point.x);
   const x = linear([Math.min(...along), Math.max(...along)], [MARGIN.left + 12, WIDTH - MARGIN.right]);
   const y = linear([low, high], [HEIGHT - MARGIN.bottom, MARGIN.top]);
-  const line = (key: "value" | "min" | "max"): string =>
+  const line = (key: "value" | "min" | "max" | "guide"): string =>
     polyline(points.flatMap((point) => (point[key] === undefined ? [] : [[x(point.x), y(point[key])]])));
 
   const marks =
@@ -54,7 +56,7 @@ export function LineChart({ title, points, xTitle, xFormat, format = whole }: Pr
         </g>
       ))}
       <path class="area" d={`${line("value")}V${y(0)}H${x(along[0] ?? 0)}z`} />
-      <path class="limit" d={line("min") + line("max")} />
+      <path class="limit" d={line("min") + line("max") + line("guide")} />
       <path class="value" d={line("value")} />
       {points.map((point, index) => {
         const beyond = point.value > (point.max ?? Infinity) || point.value < (point.min ?? -Infinity);

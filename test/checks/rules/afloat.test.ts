@@ -89,6 +89,7 @@ describe("the weather criterion", () => {
     expect(stability.weather).toEqual({
       windArea: 1000,
       windLever: close(0.0251),
+      gustLever: close(0.0376),
       rollPeriod: close(16.48, 1),
       rollAngle: close(11.99, 1),
       windHeel: close(1.72, 1),

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { Ship } from "../../../src/checks/ship.ts";
 import { seawayOf, strainsOf } from "../../../src/checks/stability/lashing.ts";
+import { stowedShip } from "../../../src/checks/stowed-ship.ts";
 import { containersOf } from "../../../src/model/container.ts";
 import { barge } from "../../support/barge.ts";
 import { stack, voyage } from "../../support/build.ts";
@@ -19,11 +19,7 @@ const SHELTER = { ...pile(1, [5, 5, 5, 5, 5]), ...pile(2, [5, 5, 5, 5, 5]) };
 
 function strainOf(cells, settings?) {
   const trip = voyage({ vessel: vessel(settings), onboard: aboard(cells) });
-  const ship = new Ship(trip.vessel);
-  for (const container of containersOf(trip)) {
-    const place = ship.places.get(container.cell);
-    ship.place({ container, place, piles: ship.pilesAt(place) });
-  }
+  const ship = stowedShip(trip.vessel, containersOf(trip));
   return strainsOf(ship, seawayOf(trip.vessel.lashing))[0];
 }
 

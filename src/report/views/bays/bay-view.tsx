@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { afloatAt, lashingBasis, lashingColouring } from "../../scene/afloat.ts";
 import { type Key, SCHEMES, type Scheme } from "../../scene/colours.ts";
 import { findContainers } from "../../scene/search.ts";
 import { stowAt } from "../../scene/stow.ts";
@@ -34,15 +35,18 @@ function Undrawn({ scene: { sailing, stow }, go }: Pick<ViewProps, "go"> & { sce
 
 /** The side view, and under it the general plan or one enlarged bay. */
 export function BayView({ sailing, focus, go, handwork }: ViewProps & { handwork?: Handwork }): JSX.Element {
-  const [scheme, setScheme] = useState<Scheme>("discharge");
+  const [scheme, setScheme] = useState<Scheme | "lashing">("discharge");
   const [onlyLabel, setOnlyLabel] = useState<string>();
   const [workOnly, setWorkOnly] = useState(false);
   const [text, setText] = useState("");
   const [printing, setPrinting] = useState(false);
 
-  const colouring = sailing.colourings[scheme];
-  const only = colouring.keys.find(({ label }) => label === onlyLabel);
   const stow = useMemo(() => stowAt(sailing, focus.moment), [sailing, focus.moment]);
+  const colouring = useMemo(
+    () => (scheme === "lashing" ? lashingColouring(sailing, stow) : sailing.colourings[scheme]),
+    [sailing, stow, scheme],
+  );
+  const only = colouring.keys.find(({ label }) => label === onlyLabel);
   const found = useMemo(() => findContainers(sailing, text), [sailing, text]);
   const scene = useMemo((): Scene => {
     const matches = new Set(found);
@@ -91,7 +95,7 @@ export function BayView({ sailing, focus, go, handwork }: ViewProps & { handwork
             value={scheme}
             onChange={({ currentTarget }) => setScheme(currentTarget.value as Scheme)}
           >
-            {Object.entries(SCHEMES).map(([name, label]) => (
+            {Object.entries({ ...SCHEMES, lashing: "Lashing load" }).map(([name, label]) => (
               <option key={name} value={name}>
                 By {label.toLowerCase()}
               </option>
@@ -115,6 +119,7 @@ export function BayView({ sailing, focus, go, handwork }: ViewProps & { handwork
         >
           <Profile scene={scene} current={focus.bay} onOpen={openBay} />
           <Legend scene={scene} only={only} onOnly={(key: Key | undefined) => setOnlyLabel(key?.label)} />
+          {scheme === "lashing" && <p class="note">{lashingBasis(sailing, afloatAt(sailing, stow))}</p>}
           {stow.undrawn.length > 0 && <Undrawn scene={scene} go={go} />}
           {bay && !printing ? (
             <EnlargedBay scene={scene} bay={bay} focus={focus} go={go} selecting={handwork?.panel && selecting} />

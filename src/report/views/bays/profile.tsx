@@ -6,6 +6,7 @@ import { BAY_LENGTH_M, type Bay } from "../../scene/layout.ts";
 import { two } from "../../wording.ts";
 import { pressable } from "../pressable.ts";
 import type { Scene } from "./scene.ts";
+import { Waterline } from "./waterline.tsx";
 
 const PER_METRE = 3.4;
 const HALF_WIDTH = 21;
@@ -19,7 +20,9 @@ function blocksOf({ stow, colouring, isFaded }: Scene, bay: Bay): { aft: boolean
   return bay.sections.flatMap(({ slots, half }) =>
     [...groupBy(slots, ({ line }) => line)].map(([line, tier]) => {
       const cargo = tier.map(({ id }) => stow.held[id]).filter((one): one is Container => !!one && !isFaded(one));
-      return { aft: half === "aft", line, key: largestFirst(groupBy(cargo, colouring.keyOf))[0]?.[0] };
+      const byKey = groupBy(cargo, colouring.keyOf);
+      const key = colouring.worstFirst?.find((one) => byKey.has(one)) ?? largestFirst(byKey)[0]?.[0];
+      return { aft: half === "aft", line, key };
     }),
   );
 }
@@ -55,8 +58,12 @@ export function Profile({ scene, current, onOpen }: Props): JSX.Element {
   return (
     <div class="profile scrolls">
       <svg class="art" viewBox={`0 0 ${width} ${keel + 17}`} style={{ minWidth: `${width * 0.5}px` }}>
-        <title>The ship from starboard. Each tier has the colour of most of its containers.</title>
+        <title>
+          The ship from starboard. Each tier has the colour of {scene.colouring.worstFirst ? "the worst" : "most"} of
+          its containers.
+        </title>
         <path class="hull" d={hull.join("")} />
+        <Waterline scene={scene} at={{ aft: aft - 4, fore: fore + 24, deck, keel, width }} />
         {bays.map((bay) => {
           const centre = fore - (bay.abaft + BAY_LENGTH_M / 2) * PER_METRE;
           const span = (2 * HALF_WIDTH) / bay.sections.length;
