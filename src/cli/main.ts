@@ -9,6 +9,8 @@ import { command as undo } from "./commands/desk/undo.ts";
 import { applyCommand, whatIfCommand } from "./commands/desk/what-if.ts";
 import { command as columns } from "./commands/files/columns.ts";
 import { command as example } from "./commands/files/example.ts";
+import { command as fitLashing } from "./commands/files/fit-lashing.ts";
+import { command as hydrostatics } from "./commands/files/hydrostatics.ts";
 import { command as init } from "./commands/files/init.ts";
 import { command as inspect } from "./commands/files/inspect.ts";
 import { command as loadList } from "./commands/files/load-list.ts";
@@ -47,6 +49,8 @@ const COMMANDS: Command[] = [
   compare,
   inspect,
   init,
+  hydrostatics,
+  fitLashing,
   loadList,
   columns,
   example,

@@ -122,6 +122,8 @@ export interface Hydrostatics {
   hull?: Hull;
   /** The degrees of heel of the cross curves. */
   angles?: number[];
+  /** What its source did not give, and so is estimated. The verdict names these. */
+  estimated?: string[];
   /** From bow to stern. */
   sections: HullSection[];
   /** By rising displacement. */

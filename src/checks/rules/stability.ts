@@ -100,7 +100,7 @@ export const stability: Rule = {
   },
   notChecked({ vessel: { hydrostatics, stacks }, calls }) {
     if (!hydrostatics) return ["Stability and hull strength: the profile has no hydrostatics."];
-    const { sections, minGm, maxTcg } = hydrostatics;
+    const { sections, minGm, maxTcg, estimated = [] } = hydrostatics;
     const noVcg = lacking(stacks, ({ vcg }) => vcg !== undefined);
     const noTcg = lacking(stacks, ({ tcg }) => tcg !== undefined);
     const noSection = lacking(stacks, ({ bay }) => sections.some(({ bays }) => bays.includes(bay)));
@@ -111,6 +111,7 @@ export const stability: Rule = {
       noVcg && `GM: the profile gives no VCG for ${noVcg}.`,
       noTcg && `List: the profile gives no TCG for ${noTcg}.`,
       noSection && `Displacement and hull loads leave out cargo in ${noSection}, which no hull section lists.`,
+      estimated.length > 0 && `The ship's own figures for ${estimated.join("; ")}: the profile has estimates.`,
       ...missingHullLimits(sections),
       outlook.length > 0 && `Stability at ${outlook.join(", ")}, whose loading is not known yet.`,
       "Damage stability, wave loads, and the fuel burnt on passage.",

@@ -14,6 +14,7 @@ import { InputError } from "../../model/errors.ts";
 import type { BarePlan, Plan } from "../../model/plan.ts";
 import type { Ballast } from "../../model/vessel.ts";
 import type { Voyage } from "../../model/voyage.ts";
+import { readMessages } from "./message-file.ts";
 
 export interface CheckedFile {
   /** For a bay plan, the voyage from its call on. */
@@ -43,12 +44,11 @@ async function ballastFor(
   const beside = baplie.replace(/\.baplie\.edi$/, ".tansta.edi");
   const path = named ?? (hasTanks(voyage.vessel) && beside !== baplie && existsSync(beside) ? beside : undefined);
   if (path === undefined) return { notes: [] };
-  const document = await readDocument(await readBytes(path), path);
-  if (document.kind !== "tansta") throw wrongKind(document, "a TANSTA", path);
-  const warnings = new Warnings(path);
-  if (!named) warnings.add("this lies beside the bay plan, so it gives the ballast");
-  const ballast = located({ file: path }, () => ballastOf(document.messages, voyage.vessel, warnings));
-  return { ballast, notes: [...document.warnings, ...warnings.list()] };
+  const { read, warnings } = await readMessages(path, "tansta", (messages, flaws) => {
+    if (!named) flaws.add("this lies beside the bay plan, so it gives the ballast");
+    return ballastOf(messages, voyage.vessel, flaws);
+  });
+  return { ballast: read, notes: warnings };
 }
 
 /** Judges a plan.json, or the BAPLIE of one departure. `call` counts from 1, as on the command line. */

@@ -58,6 +58,7 @@ export const hydrostatics = z.object({
     .object({ breadth: positive, depth: positive, bilgeKeelArea: limit, sharpBilge: z.boolean().optional() })
     .optional(),
   angles: z.array(degrees).min(3).max(91).optional(),
+  estimated: z.array(name).max(20).optional(),
   sections: z.array(section).min(1),
   tanks: z.array(tank).max(LIMITS.tanks).optional(),
   table: z.array(row).min(2),
