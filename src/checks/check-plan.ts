@@ -1,5 +1,6 @@
 import { asStowed } from "../model/as-stowed.ts";
 import { type Container, containersOf } from "../model/container.ts";
+import { isForecast } from "../model/forecast.ts";
 import type { BarePlan, CallWork, Plan, PlannedCall } from "../model/plan.ts";
 import type { Voyage } from "../model/voyage.ts";
 import { cautionsOf } from "./cautions.ts";
@@ -43,9 +44,12 @@ export function checkCalls(
 
   const sum = (of: (figures: PlannedCall["figures"]) => number | undefined): number =>
     calls.reduce((total, { figures }) => total + (of(figures) ?? 0), 0);
+  const expected = new Set(containers.filter(isForecast).map(({ id }) => id));
+  const ashore = calls.flatMap(({ leftAshore }) => leftAshore);
   const totals = {
     restows: sum(({ restows }) => restows),
     leftAshore: sum(({ leftAshore }) => leftAshore),
+    forecastAshore: ashore.filter(({ container }) => expected.has(container)).length || undefined,
     containers: containers.length,
     moves: replay.movesMade,
     berthHours: sum(({ berthHours }) => berthHours),

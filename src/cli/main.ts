@@ -17,6 +17,7 @@ import { command as loadList } from "./commands/files/load-list.ts";
 import { command as schema } from "./commands/files/schema.ts";
 import { command as check } from "./commands/planning/check.ts";
 import { command as compare } from "./commands/planning/compare.ts";
+import { command as fragility } from "./commands/planning/fragility.ts";
 import { command as matrix } from "./commands/planning/matrix.ts";
 import { command as plan } from "./commands/planning/plan.ts";
 import { command as report } from "./commands/planning/report.ts";
@@ -25,6 +26,7 @@ import { command as cancel } from "./commands/service/cancel.ts";
 import { command as exportVoyage } from "./commands/service/export.ts";
 import { command as fetchPlan } from "./commands/service/fetch.ts";
 import { command as fleet } from "./commands/service/fleet.ts";
+import { command as forecast } from "./commands/service/forecast.ts";
 import { command as importVoyage } from "./commands/service/import.ts";
 import { command as messages } from "./commands/service/messages.ts";
 import { command as pin } from "./commands/service/pin.ts";
@@ -47,6 +49,7 @@ const COMMANDS: Command[] = [
   report,
   matrix,
   compare,
+  fragility,
   inspect,
   init,
   hydrostatics,
@@ -66,6 +69,7 @@ const COMMANDS: Command[] = [
   status,
   fetchPlan,
   room,
+  forecast,
   whatIfCommand,
   applyCommand,
   pin,

@@ -2,7 +2,7 @@
 import type { CargoEntry } from "./cargo.ts";
 import { containersOf, type Manifest, routeOf } from "./container.ts";
 import { InputError } from "./errors.ts";
-import { type CallWork, isLift, type Move } from "./plan.ts";
+import { type CallWork, isLift, type Move, type Plan } from "./plan.ts";
 import type { Voyage } from "./voyage.ts";
 
 /** How many of a call's containers are only forecast. */
@@ -35,6 +35,27 @@ export function forecastFigures(voyage: Voyage, calls: CallWork[]): ForecastFigu
       aboard: aboard.size,
     };
   });
+}
+
+/** Such as "12 left ashore (10 only forecast)". */
+export function ashoreInWords({ leftAshore, forecastAshore }: Plan["totals"]): string {
+  const only = forecastAshore ? ` (${forecastAshore.toLocaleString("en")} only forecast)` : "";
+  return `${leftAshore.toLocaleString("en")} left ashore${only}`;
+}
+
+/** What earlier voyages loaded between the same ports, less what this one has booked. */
+export interface ForecastOffer {
+  /** The voyages that it is the mean of, the latest first. */
+  voyages: string[];
+  /** A counted line for each two ports and type. */
+  cargo: CargoEntry[];
+}
+
+export function offerInWords({ voyages, cargo }: ForecastOffer): string {
+  const names = voyages.join(", ");
+  if (voyages.length === 0) return "No earlier voyage covers a call that is still open and has no forecast.";
+  if (cargo.length === 0) return `Going by ${names}, no more is to come at the open calls that have no forecast.`;
+  return `The ${voyages.length > 1 ? "mean " : ""}load of ${names}, less what is booked.`;
 }
 
 /** Why a call gets no BAPLIE, MOVINS or work lists yet, if it gets none. */

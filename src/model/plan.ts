@@ -1,5 +1,6 @@
 import type { PresetName, TermCost } from "./cost-terms.ts";
 import type { CallSchedule } from "./crane-work.ts";
+import type { Fragility } from "./fragility.ts";
 import type { VoyageMatrix } from "./matrix.ts";
 import type { Shape } from "./shape.ts";
 import type { CallFigures, Overstow, Verdict } from "./verdict.ts";
@@ -83,7 +84,14 @@ export interface PlannedCall extends CallWork, Partial<CallSchedule> {
 /** A plan that has been through the checker. */
 export interface Plan extends BarePlan {
   calls: PlannedCall[];
-  totals: BarePlan["totals"] & { containers: number; moves: number; berthHours: number; idealHours: number };
+  totals: BarePlan["totals"] & {
+    containers: number;
+    moves: number;
+    berthHours: number;
+    idealHours: number;
+    /** Of `leftAshore`, those that are only forecast, if any are. */
+    forecastAshore?: number;
+  };
   verdict: Verdict;
   /** Absent when nothing was guessed of any container. */
   assumed?: Assumption[];
@@ -92,6 +100,8 @@ export interface Plan extends BarePlan {
   search?: SearchRecord;
   /** What the search held against the plan, term by term. */
   cost?: TermCost[];
+  /** On request. */
+  fragility?: Fragility;
   changes?: CellChange[];
   matrix?: VoyageMatrix;
   /** Of a bay plan, which covers one call: the restows that it forces later. */

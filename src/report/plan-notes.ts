@@ -1,5 +1,6 @@
 // What stowplan's own plan.json says beyond the moves. The checker does not work these out, so they are drawn as given.
 import { z } from "zod";
+import { fragilitySchema } from "../formats/json/fragility.ts";
 import { PRESET_NAMES, TERM_NAMES } from "../model/cost-terms.ts";
 import { type Plan, STRATEGIES } from "../model/plan.ts";
 
@@ -50,6 +51,7 @@ const call = z.object({
 const notes = z.object({
   search: search.optional(),
   cost: z.array(termCost).optional(),
+  fragility: fragilitySchema.optional(),
   changes: z.array(change).optional(),
   calls: z.array(call),
 });

@@ -4,6 +4,7 @@ import type { AcceptedMessage, PlanSummary, UnacceptedMessage, VoyageState } fro
 
 export type * from "../store/records.ts";
 export type * from "./desk-answers.ts";
+export type * from "./forecast/answers.ts";
 export type * from "./start/answers.ts";
 
 export type CallState = "planned" | "issued" | "berthed" | "departed";

@@ -59,6 +59,14 @@ describe("a forecast sheet", () => {
       "a heading that calls its figures a forecast",
       "POL,POD,Type,Forecast,Tonnes\nNLRTM,DEHAM,22G1,10,150\nNLRTM,SGSIN,45G1,30,600\nDEHAM,SGSIN,45G1,5,100",
     ],
+    [
+      "its figures before its ports",
+      "Owner,SGSIN,DEHAM,Type,POL\nUs,,10/150,20DV,NLRTM\nUs,30/600,,40HC,NLRTM\nUs,5/100,,40HC,DEHAM",
+    ],
+    [
+      "powers of ten and full-width signs, before each pair",
+      "Tonnes,TEU,Type,POD,POL\n1.50E+02,10,20DV,DEHAM,ＮＬＲＴＭ\n600,６０,40HC,SGSIN,NLRTM\n100,10,40HC,SGSIN,DEHAM",
+    ],
   ])("is read with %s", async (_, text) => {
     expect(await linesOf(text)).toEqual(SAME);
     expect(await read(text)).toMatchObject({ kind: "forecast", entries: SAME.map(() => ({ forecast: true })) });
@@ -93,6 +101,7 @@ describe("a forecast sheet", () => {
     ["POL,Type,B,C\nA,barge,4,2", 'row 2: expected a type such as 40HC, or TEU or tonnes, found "barge"'],
     ["POL,Type,B,C\nA,40HC,4/900,2", "4 containers cannot weigh 900 t"],
     ["POL,Type,B,C\nA,40HC tonnes,40,", "there is a weight from A to B, but no containers"],
+    ["POL,Type,B,C\nA,40HC,2,\nA,20DV tonnes,40,", "but no containers or TEU of 22G1"],
     ["POL,B,C\nA,4,9000000", "more than the limit"],
   ])("refuses %j", async (text, reason) => {
     await expect(read(text)).rejects.toThrow(reason);

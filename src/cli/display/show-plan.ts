@@ -1,8 +1,11 @@
+import { ashoreInWords } from "../../model/forecast.ts";
+import { FRAGILITY_TITLE } from "../../model/fragility.ts";
 import { groupBy } from "../../model/group-by.ts";
 import { headlineOf, isFitToSend } from "../../model/headline.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { Finding } from "../../model/verdict.ts";
 import { EXIT } from "./exit.ts";
+import { fragilityLines } from "./fragility-table.ts";
 import { planTable } from "./plan-table.ts";
 import { costLines, shapeLines } from "./stow-quality.ts";
 import { counted } from "./table.ts";
@@ -50,7 +53,7 @@ function conclusion({ voyage, verdict, totals, search, changes, overstows }: Pla
   const costs = [
     counted(totals.restows, "restow") + bound,
     ...(overstows ? [counted(overstows.length, "overstow")] : []),
-    `${totals.leftAshore.toLocaleString("en")} left ashore`,
+    ashoreInWords(totals),
     ...(changes ? [`${counted(changes.length, "cell")} changed`] : []),
   ];
   const outcome = verdict.passed ? headlineOf(verdict).words : `has ${counted(verdict.faults.length, "fault")}`;
@@ -60,9 +63,9 @@ function conclusion({ voyage, verdict, totals, search, changes, overstows }: Pla
 
 /** The plan's verdict and figures, without its moves. */
 function planSummary({ calls, ...rest }: Plan): object {
-  const { voyage, verdict, totals, shape, cost, search, changes, overstows, firstCall } = rest;
+  const { voyage, verdict, totals, shape, cost, fragility, search, changes, overstows, firstCall } = rest;
   const summaries = calls.map(({ port, figures, leftAshore }) => ({ port, figures, leftAshore }));
-  return { voyage, verdict, totals, shape, cost, search, changes, overstows, firstCall, calls: summaries };
+  return { voyage, verdict, totals, shape, cost, fragility, search, changes, overstows, firstCall, calls: summaries };
 }
 
 /** Prints a checked plan, and sets the exit code to 1 if it breaks a rule. `json` may add fields to the summary. */
@@ -75,6 +78,7 @@ export function showPlan(plan: Plan, { json }: { json?: boolean | object } = {})
       planTable(plan),
       ...section("Shape of the stow", shapeLines(plan)),
       ...section("Cost, counted in restows", costLines(plan)),
+      ...section(FRAGILITY_TITLE, plan.fragility ? fragilityLines(plan.fragility) : []),
       ...section("Left ashore", ashoreLines(plan)),
       ...section("Overstows", overstowLines(plan)),
       ...section("Not checked", notChecked),

@@ -1,3 +1,4 @@
+import { ashoreInWords } from "../../model/forecast.ts";
 import { headlineOf } from "../../model/headline.ts";
 import type { Delivery, Receipt, VoyageStatus } from "../../service/answers.ts";
 import type { Client } from "../../service/client/client.ts";
@@ -11,10 +12,10 @@ export function minuteOf(time: string | number | undefined): string | undefined 
 
 export function planLine({ plan, revision }: VoyageStatus): string {
   if (!plan) return "no plan yet";
-  const { restows, leftAshore } = plan.totals;
+  const { totals } = plan;
   const behind = plan.revision < revision ? `, ${counted(revision - plan.revision, "change")} not yet planned` : "";
   const verdict = headlineOf(plan).words + (plan.cautions ? ` (${plan.cautions.join("; ")})` : "");
-  return `plan ${plan.number} ${verdict}: ${counted(restows, "restow")}, ${leftAshore} left ashore${behind}`;
+  return `plan ${plan.number} ${verdict}: ${counted(totals.restows, "restow")}, ${ashoreInWords(totals)}${behind}`;
 }
 
 export function showStatus(status: VoyageStatus, json?: boolean): void {

@@ -101,7 +101,7 @@ export function facetsOf(label: string): Facets {
     words = parts.slice(0, first).join(" ");
     break;
   }
-  const port = readCode(words === before ? label : words);
+  const port = readCode(words === before ? label.normalize("NFKC") : words);
   return port && words ? { ...facets, port } : facets;
 }
 

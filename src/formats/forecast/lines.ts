@@ -80,7 +80,11 @@ function linesOfRoute(figures: [Figure, ...Figure[]], warnings: Warnings): Line[
     figures.filter(({ type }) => type),
     ({ type, empty }) => `${type} ${empty}`,
   ).map((own) => {
-    const { type = "", empty } = own[0];
+    const { from, to, type = "", empty, place } = own[0];
+    const gives = (...measures: Measure[]): boolean => measures.some((measure) => sumOf(own, measure));
+    if (gives("tonnes", "kg") && !gives("count", "teu")) {
+      throw new InputError(`there is a weight from ${from} to ${to}, but no containers or TEU of ${type}`, { place });
+    }
     const line: Line = {
       type,
       empty,

@@ -13,11 +13,15 @@ import { type ForecastTable, forecastTablesIn, textAt } from "./tables.ts";
 
 const NOTHING = /^([-–—x.]*|n\/?a|nil|none)$/i;
 const IN_THOUSANDS = /^[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/;
+const IN_POWERS = /^\d([.,]\d+)?e[+-]?\d{1,2}$/i;
 
 type Labels = Partial<Record<LabelColumn, string>> & Facets;
 
 function amountOf(value: Value): number {
-  const text = String(value).replace(/[\s'’]|(teu|m?t)$/gi, "");
+  const text = String(value)
+    .normalize("NFKC")
+    .replace(/[\s'’]|(teu|m?t)$/gi, "");
+  if (IN_POWERS.test(text)) return Number(text.replace(",", "."));
   const separator = IN_THOUSANDS.exec(text)?.[1];
   const amount =
     typeof value === "number" ? value : readDecimal(separator ? text.replaceAll(separator, "") : text, "a number");
@@ -79,6 +83,7 @@ function addressOf(titles: string[], rows: Labels[]): Pick<CargoMessage, "ship" 
   const named = (pattern: RegExp): string[] => titles.flatMap((title) => pattern.exec(title)?.[1] ?? []);
   const voyages = [
     ...named(/\bvoy(?:age)?\b\.?\s*(?:no\b\.?|number)?[\s:#]*([\w-]*\d[\w-]*)/i),
+    ...named(/\bvoy(?:age)?\s*:\s*([a-z-]+)(?![\w-])/i),
     ...rows.map(({ voyage }) => voyage),
   ];
   const [ship = ""] = [

@@ -71,13 +71,18 @@ function columnsUnder(heading: Row[], labels: Map<number, LabelColumn>, title: F
   const width = Math.max(...heading.map(({ values }) => values.length));
   const standing: Facets[] = [];
   const columns: FigureColumn[] = [];
-  for (let index = Math.min(...labels.keys()); index < width; index++) {
+  const firstLabel = Math.min(...labels.keys());
+  for (let index = 0; index < width; index++) {
+    if (index === firstLabel) standing.length = 0;
     const texts = heading.map((row) => textAt(row, index));
     const top = texts.findIndex(Boolean);
     if (top < 0 || labels.has(index) || texts.some((text) => NOTES.test(text))) continue;
     standing.length = top;
     standing.push(...texts.slice(top).map((text) => (labelColumn(text) ? {} : facetsOf(text))));
-    columns.push({ index, facets: Object.assign({}, title, ...standing) });
+    const own: Facets = Object.assign({}, ...standing);
+    // What stands before the ports is mostly the sheet's own business, such as a region.
+    if (index < firstLabel && !describesFigures(own) && !isLocode(own.port)) continue;
+    columns.push({ index, facets: { ...title, ...own } });
   }
   return columns;
 }
@@ -128,6 +133,12 @@ function tableAt(
   return columns.length > 0 ? { table: { labels, columns, across, rows: [] }, next } : undefined;
 }
 
+/** A column of flags, such as "Reefer", holds none. Nor does one of words before the ports. */
+function holdsFigures({ labels, rows }: ForecastTable, { index }: FigureColumn): boolean {
+  const cells = rows.map((row) => textAt(row, index));
+  return !cells.some((text) => FLAG.test(text)) && (index > Math.min(...labels.keys()) || cells.some(isNumber));
+}
+
 /** The forecast's tables, one under the other, each under its own titles. None if the sheet is no forecast. */
 export function forecastTablesIn({ name = "", rows }: Sheet): {
   tables: ForecastTable[];
@@ -157,10 +168,7 @@ export function forecastTablesIn({ name = "", rows }: Sheet): {
     if (!found) tables.at(-1)?.rows.push(row);
     at = found?.next ?? at + 1;
   }
-  // A column of flags, such as "Reefer", holds no figures.
-  for (const table of tables) {
-    table.columns = table.columns.filter(({ index }) => !table.rows.some((row) => FLAG.test(textAt(row, index))));
-  }
+  for (const table of tables) table.columns = table.columns.filter((column) => holdsFigures(table, column));
   const isForecast = (table: ForecastTable): boolean => {
     const cells = table.rows.flatMap((row) => table.columns.map(({ index }) => textAt(row, index))).filter(Boolean);
     if (table.across) return announced || cells.filter(isNumber).length > cells.length / 3;

@@ -53,6 +53,9 @@ export class Api {
 
   setup = (id: string): Promise<api.VoyageSetup> => this.json("GET", `${voyagePath(id)}/setup`);
   room = (id: string, plan: number): Promise<api.LegRoom[]> => this.all(`${voyagePath(id)}/room`, { plan: `${plan}` });
+  forecastOffer = (id: string): Promise<api.ForecastOffer> => this.json("GET", `${voyagePath(id)}/forecast-offer`);
+  fragility = (id: string, plan: number): Promise<api.FragilityAnswer> =>
+    this.json("GET", `${voyagePath(id)}/fragility?plan=${plan}`);
   change = (id: string, change: api.Change): Promise<api.Acceptance> => this.post(`${voyagePath(id)}/changes`, change);
   undo = (id: string, revision: number): Promise<api.Acceptance> => this.post(`${voyagePath(id)}/undo`, { revision });
   draft = (id: string, request: api.DraftRequest): Promise<api.DraftAnswer> =>

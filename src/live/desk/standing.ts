@@ -1,6 +1,7 @@
 // Where a voyage stands, in words.
 
-import { counted, whole } from "../../report/wording.ts";
+import { ashoreInWords } from "../../model/forecast.ts";
+import { counted } from "../../report/wording.ts";
 import type { Caller, CallState, CallStatus, UnacceptedMessage, VoyageStatus } from "../../service/answers.ts";
 
 export interface Flag {
@@ -32,7 +33,7 @@ export function warningsOf({ id, problem, plan }: VoyageStatus, unaccepted: Unac
   const flags: Flag[] = [];
   if (problem) flags.push({ text: problem, tone: "bad" });
   if (plan && !plan.passed) flags.push({ text: "Breaks a rule", tone: "bad" });
-  if (plan?.totals.leftAshore) flags.push({ text: `${whole(plan.totals.leftAshore)} left ashore`, tone: "warn" });
+  if (plan?.totals.leftAshore) flags.push({ text: ashoreInWords(plan.totals), tone: "warn" });
   if (plan?.warnings) flags.push({ text: `${counted(plan.warnings, "warning")} in the plan`, tone: "warn" });
   if (waiting > 0) flags.push({ text: `${counted(waiting, "message")} not accepted`, tone: "warn" });
   return flags;

@@ -16,6 +16,7 @@ import type { VoyageDesk } from "../drafts/voyage-desk.ts";
 import { base64Of, type Recognised, takeFiles } from "../files/deliver.ts";
 import { DropZone, FileButton } from "../files/file-input.tsx";
 import { useUnaccepted } from "../files/unaccepted.tsx";
+import { ForecastView } from "../forecast/forecast-view.tsx";
 import { handworkOf } from "../handwork/handwork.tsx";
 import { RoomView } from "../room/room-view.tsx";
 import { type RotationEdit, RotationView } from "../rotation/rotation-view.tsx";
@@ -164,6 +165,7 @@ export function VoyagePage({ desk, id }: { desk: Desk; id: string }): JSX.Elemen
       draw: ({ sailing }) => <RotationView {...at} sailing={sailing} edit={rotationEdit} onEdit={setRotationEdit} />,
     },
     { view: "room", title: "Room", draw: ({ sailing }) => <RoomView {...at} sailing={sailing} /> },
+    { view: "forecast", title: "Forecast", draw: ({ sailing }) => <ForecastView {...at} sailing={sailing} /> },
     {
       view: "approve",
       title: "Approve and send",

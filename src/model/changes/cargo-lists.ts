@@ -1,9 +1,11 @@
 /** Load lists, bookings and weights: what each message function does to the cargo. */
+
 import type { CargoEntry } from "../cargo.ts";
 import type { CargoMessage, MessageEntry, MessageFunction } from "../message.ts";
 import type { Draft } from "./draft.ts";
 import { checkLoadPort, entryOf, factsOf, takePlaceOfUnit, withoutBlanks } from "./entries.ts";
 import { BY_MESSAGE } from "./entry-index.ts";
+import { withdrawEarlierForecast } from "./forecast-sheet.ts";
 import { isUnit, type Manifest, unitsOf } from "./manifest.ts";
 import { NotThereYet, Refusal } from "./refusal.ts";
 import { isBooking } from "./update.ts";
@@ -169,6 +171,7 @@ const FUNCTIONS: Record<MessageFunction, (draft: Draft, message: CargoMessage) =
 
 export function draftCargoList(draft: Draft, message: CargoMessage): void {
   if (message.kind === "vermas") weigh(draft, message);
+  else if (message.kind === "forecast") list(draft, withdrawEarlierForecast(draft, message));
   else if (message.work === "discharge" || message.work === "divert") divert(draft, message);
   else FUNCTIONS[message.function](draft, message);
 

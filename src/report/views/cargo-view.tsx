@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import type { Container } from "../../model/container.ts";
+import { isForecast } from "../../model/forecast.ts";
 import { groupBy, largestFirst } from "../scene/grouping.ts";
 import type { Sailing } from "../scene/sailing.ts";
 import { sentence, whole } from "../wording.ts";
 import { Card } from "./card.tsx";
 import { hazards, instructions, overhangs, weightInTonnes } from "./cargo-words.ts";
 import type { ViewProps } from "./focus.ts";
+import { ForecastCargo } from "./forecast-cargo.tsx";
 import { ContainerLink } from "./links.tsx";
 import { RestowBlocks } from "./restow-blocks.tsx";
 import { Port } from "./swatch.tsx";
@@ -26,13 +28,19 @@ function containerColumns<Row extends Container>({ sailing, go }: Props): Column
   ];
 }
 
+const BOOKED: Column<Container & { reason: string }> = {
+  title: "Status",
+  cell: ({ forecast }) => (forecast ? "Forecast" : "Booked"),
+};
+
 function LeftAshore({ sailing, go }: Props): JSX.Element {
   const rows = sailing.plan.calls
     .flatMap(({ leftAshore }) => leftAshore)
     .flatMap(({ container: id, reason }) => {
       const container = sailing.containers.get(id);
       return container ? [{ ...container, reason }] : [];
-    });
+    })
+    .sort((a, b) => Number(isForecast(a)) - Number(isForecast(b)));
   const reasons = largestFirst(groupBy(rows, ({ reason }) => reason)).slice(0, 5);
   return (
     <Card title="Left ashore" note={reasons.map(([reason, own]) => `${whole(own.length)}: ${reason}`).join(" · ")}>
@@ -41,6 +49,7 @@ function LeftAshore({ sailing, go }: Props): JSX.Element {
         empty="Nothing is left ashore."
         columns={[
           ...containerColumns<(typeof rows)[number]>({ sailing, go }),
+          ...(rows.some(isForecast) ? [BOOKED] : []),
           { title: "Why", cell: ({ reason }) => sentence(reason) },
         ]}
       />
@@ -113,6 +122,7 @@ export function CargoView({ sailing, go }: ViewProps): JSX.Element {
   const all = [...sailing.containers.values()];
   return (
     <>
+      <ForecastCargo sailing={sailing} />
       <LeftAshore {...props} />
       <Restows {...props} />
       {sailing.plan.overstows && <Overstows {...props} />}

@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { COST_TERMS, PRESETS, type TermCost } from "../../model/cost-terms.ts";
+import { FRAGILITY_TITLE } from "../../model/fragility.ts";
 import type { Plan } from "../../model/plan.ts";
 import { SHAPE_FIGURES, SHAPE_NAMES, type Shape, shapeValue } from "../../model/shape.ts";
 import type { Sailing } from "../scene/sailing.ts";
 import { percent } from "../wording.ts";
 import { Card } from "./card.tsx";
 import type { ViewProps } from "./focus.ts";
+import { FragilityTable } from "./fragility-table.tsx";
 import { Port } from "./swatch.tsx";
 import { type Column, Table } from "./table.tsx";
 
@@ -64,7 +66,8 @@ function Cost({ plan: { cost = [], search } }: { plan: Plan }): JSX.Element {
   return (
     <Card title="Cost" note={cost.length > 0 && note}>
       <Table<TermCost>
-        rows={cost.toSorted((a, b) => b.cost - a.cost)}
+        rows={cost.filter(({ amount }) => amount !== 0).sort((a, b) => b.cost - a.cost)}
+        firstRows={cost.length}
         empty="This plan states no cost."
         columns={[
           { title: "Term", cell: ({ term }) => COST_TERMS[term].label },
@@ -81,7 +84,7 @@ function Cost({ plan: { cost = [], search } }: { plan: Plan }): JSX.Element {
 
 /** How good a legal plan is. */
 export function ShapeView({ sailing }: ViewProps): JSX.Element {
-  const { shape } = sailing.plan;
+  const { shape, fragility } = sailing.plan;
   return (
     <>
       <Card
@@ -91,6 +94,11 @@ export function ShapeView({ sailing }: ViewProps): JSX.Element {
         {shape ? <Overall shape={shape} /> : <p class="empty">No call loads anything.</p>}
       </Card>
       <Cost plan={sailing.plan} />
+      {fragility && (
+        <Card title={FRAGILITY_TITLE}>
+          <FragilityTable fragility={fragility} />
+        </Card>
+      )}
       <ByDeparture sailing={sailing} />
     </>
   );

@@ -51,9 +51,10 @@ export function Summary({ plan, onOpen }: { plan: Plan; onOpen: (view: string) =
       <Tile
         label="Left ashore"
         value={whole(totals.leftAshore)}
-        tone={totals.leftAshore > 0 ? "warn" : undefined}
+        tone={totals.leftAshore > (totals.forecastAshore ?? 0) ? "warn" : undefined}
         onClick={() => onOpen("cargo")}
       >
+        {totals.forecastAshore && `${whole(totals.forecastAshore)} only forecast. `}
         {ashoreNote(plan)}
       </Tile>
       <Tile label="Berth time" value={timed ? hours(totals.berthHours) : "–"} onClick={() => onOpen("cranes")}>

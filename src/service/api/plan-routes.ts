@@ -29,7 +29,7 @@ async function answerPlan({ service, params: [id = "", number] }: ApiRequest): P
   return storedJson(service, await planBlob(service, id, number));
 }
 
-const OF_PLAN = { plan: "A plan's number; the current one if absent" };
+export const OF_PLAN = { plan: "A plan's number; the current one if absent" };
 
 async function askedPlan({ service, params: [id = ""], query }: ApiRequest): Promise<PlannedVoyage> {
   const number = query.plan === undefined ? undefined : wholeNumber(query.plan, "a plan's number");

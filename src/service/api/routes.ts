@@ -5,6 +5,7 @@ import { COLLEAGUE_ROUTES } from "./colleague-routes.ts";
 import { COLUMN_ROUTES } from "./column-routes.ts";
 import { DESK_ROUTES } from "./desk-routes.ts";
 import { FLEET_ROUTES } from "./fleet-routes.ts";
+import { FORECAST_ROUTES } from "./forecast-routes.ts";
 import { MESSAGE_ROUTES } from "./message-routes.ts";
 import { openApi } from "./openapi.ts";
 import { PLAN_ROUTES } from "./plan-routes.ts";
@@ -32,6 +33,7 @@ export const ROUTES: Route[] = [
   ...DESK_ROUTES,
   ...PLAN_ROUTES,
   ...APPROVAL_ROUTES,
+  ...FORECAST_ROUTES,
   ...MESSAGE_ROUTES,
   ...COLUMN_ROUTES,
   ...ARCHIVE_ROUTES,

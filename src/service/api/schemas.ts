@@ -9,6 +9,7 @@ const text = z.string();
 const totals = z.object({
   restows: count,
   leftAshore: count,
+  forecastAshore: count.optional(),
   containers: count,
   moves: count,
   berthHours: z.number(),

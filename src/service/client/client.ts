@@ -76,6 +76,15 @@ export class Client {
     return this.list(`${voyagePath(id)}/plans`);
   }
 
+  forecastOffer(id: string): Promise<api.ForecastOffer> {
+    return this.call({ path: `${voyagePath(id)}/forecast-offer` });
+  }
+
+  /** `call` counts from 1. */
+  fragility(id: string, query: SearchSettings & { call?: number } = {}): Promise<api.FragilityAnswer> {
+    return this.call({ path: `${voyagePath(id)}/fragility`, query });
+  }
+
   pin(id: string, pin: api.PinRequest): Promise<api.Acceptance> {
     return this.call({ method: "POST", path: `${voyagePath(id)}/pins`, body: json(pin) });
   }

@@ -1,4 +1,5 @@
 import { hasNoShows } from "../../model/changes/as-worked.ts";
+import { withLapsedForecast } from "../../model/forecast.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { AcceptedMessage, PlanCause, PlanSummary } from "../../store/records.ts";
 import type { Head, Notice } from "../../store/voyage-log.ts";
@@ -110,7 +111,7 @@ async function store(
   if (!passed) log("error", "plan breaks a rule", { voyage: seen.id, plan: number, fault: plan.verdict.faults[0] });
 }
 
-/** A static voyage's one plan is issued as it stands. */
+/** A static voyage's one plan is issued as it stands, unless a forecast lapses from it. */
 function issueUnchanged(service: Service, order: PlanOrder, now: number): Promise<void> {
   return service.logbooks.use(order.voyage, async (logbook) => {
     const { head } = logbook;
@@ -126,10 +127,12 @@ export async function planCall(service: Service, order: PlanOrder, now: number, 
   const issuing = order.issue === head.issued;
   // A function may be run twice, and then finds its work done.
   if (head.state !== "active" || (head.plan && !head.pending && !issuing)) return;
-  if (head.mode === "static" && head.plan && !head.pending) return issueUnchanged(service, order, now);
 
-  const situation = await situationOf(service, view);
+  const situation = await situationOf(service, view, issuing);
   const { previous } = situation;
+  const stands = previous && !head.pending && withLapsedForecast(previous.voyage, head.issued + 1) === previous.voyage;
+  if (head.mode === "static" && stands) return issueUnchanged(service, order, now);
+
   const afresh = previous !== undefined && issuing && head.mode === "dynamic";
   const planned = await replan(situation, { ...head.settings, afresh, ...searchBounds(msLeft()) });
   await store(service, order, view, planned, previous, now);

@@ -1,9 +1,11 @@
 /** Plans what is left of a voyage, and joins that to the calls that can no longer change. */
+
 import { checkPlan } from "../../checks/check-plan.ts";
 import { doneOf, dueBy, isOutdated } from "../../model/changes/alongside.ts";
 import { asWorked } from "../../model/changes/as-worked.ts";
 import { remainderOf } from "../../model/changes/remainder.ts";
 import { reportsLoading } from "../../model/changes/reports.ts";
+import { forecastFigures } from "../../model/forecast.ts";
 import type { CargoMessage } from "../../model/message.ts";
 import { type CallWork, isLift, type Move, type Plan } from "../../model/plan.ts";
 import type { PlanOptions } from "../../model/plan-options.ts";
@@ -138,17 +140,30 @@ async function planOnward(situation: Situation, previous: StoredPlan, options: P
   if (!progress && settled === 0) {
     return { voyage, plan: await planVoyage(remainder, { ...options, previous: cells }), atBerthing };
   }
-  let rest: CallWork[] = [];
-  if (progress) rest = await replanAlongside(remainder, progress, cells, options);
-  else if (settled < voyage.calls.length) rest = (await planVoyage(remainder, { ...options, previous: cells })).calls;
+  const isOpen = !progress && settled < voyage.calls.length;
+  const onward = isOpen ? await planVoyage(remainder, { ...options, previous: cells }) : undefined;
+  const rest = progress ? await replanAlongside(remainder, progress, cells, options) : (onward?.calls ?? []);
 
   const done = new Set(progress?.done.map(({ container }) => container));
   const isPast = ({ call = Infinity, container = "" }: Finding): boolean =>
     call === settled ? done.has(container) : call < settled && worked[call]?.moves === planned[call]?.moves;
-  const stored = { voyage, plan: joined(situation, previous.plan, [...worked, ...rest], isPast), atBerthing };
+  const plan = { ...joined(situation, previous.plan, [...worked, ...rest], isPast), cost: onward?.cost };
+  const stored = { voyage, plan, atBerthing };
   // What the terminal has reported so far is then read against the new plan.
   const isReported = progress && [...reports.keys()].some((call) => call >= settled);
   return isReported ? planOnward({ ...situation, start: undefined, alongside: undefined }, stored, options) : stored;
+}
+
+/** A terminal may report on a call whose plan was never issued. The report is then read against one with no forecast. */
+async function lapsedInTime(situation: Situation, previous: StoredPlan, options: PlanOptions): Promise<StoredPlan> {
+  const { frozen, reports } = situation;
+  const first = forecastFigures(previous.voyage, previous.plan.calls).findIndex(
+    (own) => own.loaded + own.leftAshore > 0,
+  );
+  if (first < 0 || (first >= frozen && ![...reports.keys()].some((call) => call >= first))) return previous;
+  const earlier = new Map([...reports].filter(([call]) => call < first));
+  const before = { frozen: Math.min(frozen, first), reports: earlier, alongside: undefined, start: undefined };
+  return planOnward({ ...situation, ...before }, previous, options);
 }
 
 export async function replan(situation: Situation, options: PlanOptions): Promise<StoredPlan> {
@@ -160,7 +175,7 @@ export async function replan(situation: Situation, options: PlanOptions): Promis
   const {
     plan: { number: _, ...plan },
     atBerthing,
-  } = await planOnward(situation, previous, options);
+  } = await planOnward(situation, await lapsedInTime(situation, previous, options), options);
   const before = { ...previous.plan, calls: renumbered(previous.plan.calls, situation) };
   return { voyage, plan: { ...plan, changes: changesSince(voyage, before, plan.calls) }, atBerthing };
 }

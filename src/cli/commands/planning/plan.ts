@@ -11,6 +11,7 @@ interface Flags extends SearchSettings {
   out: string;
   previous?: string;
   afresh?: boolean;
+  fragility?: boolean;
   only?: "plan";
   baplie?: BaplieVersion;
   json?: boolean;
@@ -24,6 +25,7 @@ async function plan(path: string, flags: Flags): Promise<void> {
   const { prepareFolder } = await import("../../../output/folder.ts");
   const { writeAndShow } = await import("../../support/write-plan.ts");
   const { planVoyage } = await import("../../../planning/plan-voyage.ts");
+  const { fragilityOf } = await import("../../../planning/fragility.ts");
   const { voyage, warnings, files } = await loadVoyage(path);
   if (flags.baplie) voyage.baplieVersion = flags.baplie;
   const previous = flags.previous === undefined ? undefined : await loadPlan(flags.previous);
@@ -34,7 +36,10 @@ async function plan(path: string, flags: Flags): Promise<void> {
     const bar = progressBar(`Planning ${voyage.id}`);
     const options = { ...searchSettings(flags), previous, afresh, signal, onProgress: bar.update };
     const planned = await planVoyage(voyage, options).finally(bar.end);
-    await writeAndShow({ voyage, plan: planned }, flags);
+    const tried = flags.fragility && !signal.aborted;
+    const fragility = tried ? await fragilityOf(voyage, planned, 0, { ...searchSettings(flags), signal }) : undefined;
+    // A search that was cut short would overstate it.
+    await writeAndShow({ voyage, plan: signal.aborted ? planned : { ...planned, fragility } }, flags);
   });
 }
 
@@ -46,6 +51,7 @@ export const command: Command = withSearchFlags(
 )
   .option("--previous <plan>", "replan from this plan.json, changing as few cells as possible")
   .option("--afresh", "with --previous: change any cell that makes the plan better")
+  .option("--fragility", "also try the first call's plan against later loads a fifth higher and lower")
   .addOption(new Option("--only <what>", "write just plan.json").choices(["plan"]))
   .addOption(new Option("--baplie <version>", "write the departure bay plans in this version").choices(BAPLIE_VERSIONS))
   .option("--json", "print the verdict and figures as JSON")

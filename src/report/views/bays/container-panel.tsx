@@ -31,7 +31,7 @@ function Facts({ sailing, container, stow }: Props): JSX.Element {
     ["Weight", weight(container)],
     ["Goods", container.goods],
     ["Bundled", container.bundled?.join(", ")],
-    ["Booking", container.booking],
+    ["Booking", container.forecast ? "None: it is only forecast" : container.booking],
     ["Operator", container.operator],
     ["Priority", priority && sentence(priority)],
     ["Reefer", reefer && (temperatureC === undefined ? "Needs a plug" : `${temperatureC} °C`)],

@@ -1,6 +1,8 @@
 // The signs on a cell. Each has its own shape, so that a grey print loses nothing.
+
 import type { OverDimensions } from "../../../model/cargo.ts";
 import type { Container } from "../../../model/container.ts";
+import { isForecast } from "../../../model/forecast.ts";
 import { isHighCube } from "../../scene/colours.ts";
 import type { Stow } from "../../scene/stow.ts";
 
@@ -28,6 +30,12 @@ export const stripes = ({ x, y, w, h }: Box): string =>
   `M${x} ${y + h / 2}l${w / 2} ${-h / 2}M${x} ${y + h}l${w} ${-h}M${x + w / 2} ${y + h}l${w / 2} ${-h / 2}`;
 export const plug = ({ x, y, h }: Box): string => `M${x + 3} ${y + h - 8}h5v5h-5z`;
 
+/** Leaves only a rim of the cell's colour. */
+export function hollow({ x, y, w, h }: Pick<Box, "x" | "y" | "w" | "h">): string {
+  const rim = Math.min(3, Math.min(w, h) / 6);
+  return `M${x + rim} ${y + rim}h${w - 2 * rim}v${h - 2 * rim}h${2 * rim - w}z`;
+}
+
 const circle = (x: number, y: number, r: number): string =>
   `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 
@@ -45,6 +53,7 @@ function arrowheads({ x, y, w, h, r }: Box, { top, left, right, front, back }: O
 const isOutOfGauge = ({ overCm }: Container): boolean => !!overCm && Object.values(overCm).some(Boolean);
 
 export const MARKS: Mark[] = [
+  { name: "forecast", label: "Forecast", on: isForecast, path: hollow },
   {
     name: "reefer",
     label: "Reefer",

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import type { Container } from "../../../model/container.ts";
+import { isForecast } from "../../../model/forecast.ts";
 import type { Key } from "../../scene/colours.ts";
 import { addTo, groupBy, largestFirst } from "../../scene/grouping.ts";
 import { BAY_LENGTH_M, type Bay } from "../../scene/layout.ts";
 import { two } from "../../wording.ts";
 import { pressable } from "../pressable.ts";
+import { hollow } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 import { Waterline } from "./waterline.tsx";
 
@@ -15,14 +17,21 @@ const STERN = 34;
 const BOW = 62;
 const HATCH = 4;
 
+interface Block {
+  aft: boolean;
+  line: number;
+  key?: Key;
+  isMostlyForecast: boolean;
+}
+
 /** For each tier of each 20 ft bay, the colour that most of its rows have. */
-function blocksOf({ stow, colouring, isFaded }: Scene, bay: Bay): { aft: boolean; line: number; key?: Key }[] {
+function blocksOf({ stow, colouring, isFaded }: Scene, bay: Bay): Block[] {
   return bay.sections.flatMap(({ slots, half }) =>
     [...groupBy(slots, ({ line }) => line)].map(([line, tier]) => {
       const cargo = tier.map(({ id }) => stow.held[id]).filter((one): one is Container => !!one && !isFaded(one));
       const byKey = groupBy(cargo, colouring.keyOf);
       const key = colouring.worstFirst?.find((one) => byKey.has(one)) ?? largestFirst(byKey)[0]?.[0];
-      return { aft: half === "aft", line, key };
+      return { aft: half === "aft", line, key, isMostlyForecast: cargo.filter(isForecast).length > cargo.length / 2 };
     }),
   );
 }
@@ -74,6 +83,9 @@ export function Profile({ scene, current, onOpen }: Props): JSX.Element {
           for (const block of blocks) {
             addTo(paths, block.key?.fill, `M${left(block.aft)} ${y(block.line)}h${span}v${tier}h${-span}z`);
           }
+          const hollows = blocks
+            .filter(({ isMostlyForecast }) => isMostlyForecast)
+            .map((block) => hollow({ x: left(block.aft), y: y(block.line), w: span, h: tier }));
           return (
             <g
               key={bay.number}
@@ -85,6 +97,7 @@ export function Profile({ scene, current, onOpen }: Props): JSX.Element {
               {[...paths].map(([fill, boxes]) => (
                 <path key={fill} class={fill ? "solid" : "cells"} fill={fill} d={boxes.join("")} />
               ))}
+              {hollows.length > 0 && <path class="forecast" d={hollows.join("")} />}
               <text
                 class="letters"
                 x={filled.map((block) => left(block.aft) + span / 2).join(" ")}
