@@ -33,8 +33,12 @@ export function groupName({ bay, rows, level }: StackGroup): string {
     .join(" ");
 }
 
-/** The reservations that keep out a container placed at `call`: those for another port, which the ship has yet to reach. */
-export function closedTo({ calls, rules }: ReservedVoyage, to: string, call: number): Reservation[] {
-  const isAhead = (port: string): boolean => calls.findLastIndex((other) => other.port === port) > call;
-  return rules?.reserved?.filter(({ port }) => port !== to && isAhead(port)) ?? [];
+/** The reservations that hold at `call`: those for a port that the ship has yet to reach. */
+export function reservationsAt({ calls, rules }: ReservedVoyage, call: number): Reservation[] {
+  return rules?.reserved?.filter(({ port }) => calls.findLastIndex((other) => other.port === port) > call) ?? [];
+}
+
+/** The reservations that keep out a container for `to` that is placed at `call`. */
+export function closedTo(voyage: ReservedVoyage, to: string, call: number): Reservation[] {
+  return reservationsAt(voyage, call).filter(({ port }) => port !== to);
 }

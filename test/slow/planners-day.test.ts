@@ -58,7 +58,7 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     const planned = () => service.client.plan(ID);
     const says = (selector: string, words: RegExp) => textOf(page, selector).toMatch(words);
     const ports = () => page.locator(".rotation tbody th").allInnerTexts();
-    const drafted = () => page.getByRole("button", { name: "See it in the bay plan" }).waitFor();
+    const drafted = () => page.getByRole("button", { name: "See its plan" }).waitFor();
     /** Does something that changes the voyage, and waits until the page shows the plan that follows. */
     async function changing(act: () => Promise<unknown>) {
       const { revision } = await status();
@@ -161,8 +161,9 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     await push("Ask");
     await says("dialog", /60 × 40 ft reefer from USLGB to HKHKG.*\d+ of 60.*Free plugs/s);
     await look(page, "ask");
-    await push("See it in the bay plan");
+    await push("See its plan");
     await says(".summary", /of 2,859 containers/);
+    await says("main", /Departure from USLGB.*Changed \d+/s);
     await look(page, "draft-plan");
     await push("Discard");
     await says(".summary", /of 2,799 containers/);
@@ -177,6 +178,9 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     await apply();
     await says("main", /Reserved for HKHKG\s+bay 10 hold/);
     await look(page, "room");
+    await view("Bay plan");
+    await says(".legend", /Reserved for HKHKG/);
+    await look(page, "reserved");
 
     // By hand: a pin in mid-air is seen for what it is, two blocks swap, and undo brings the cells back.
     const standing = await planned();

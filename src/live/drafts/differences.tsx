@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { groupBy, largestFirst } from "../../report/scene/grouping.ts";
 import { Table } from "../../report/views/table.tsx";
 import { counted, sentence, tonnes, whole } from "../../report/wording.ts";
 import type { Difference } from "../../service/answers.ts";
@@ -8,17 +9,27 @@ import type { Difference } from "../../service/answers.ts";
 const ORDERS: Record<string, ((one: Difference, other: Difference) => number) | undefined> = {
   cell: undefined,
   container: (one, other) => one.container.localeCompare(other.container, "en", { numeric: true }),
-  cause: (one, other) => one.cause.localeCompare(other.cause),
+  cause: (one, other) => causeOf(one).localeCompare(causeOf(other)),
   "discharge port": (one, other) => one.to.localeCompare(other.to),
 };
+
+/** Where the service's name for a cause does not say what became of a container. */
+const CAUSES: Partial<Record<Difference["cause"], string>> = {
+  weight: "reweighed",
+  restow: "restowed",
+  blocked: "moved from a blocked cell",
+  "room found": "no longer left ashore",
+};
+
+const causeOf = ({ cause }: Difference): string => CAUSES[cause] ?? cause;
 
 export const change = (was: string | undefined, now: string): string =>
   was === undefined || was === now ? now : `${was} → ${now}`;
 
 function causesOf(differences: Difference[]): string {
-  const counts = new Map<string, number>();
-  for (const { cause } of differences) counts.set(cause, (counts.get(cause) ?? 0) + 1);
-  return [...counts].map(([cause, count]) => `${whole(count)} ${cause}`).join(", ");
+  return largestFirst(groupBy(differences, causeOf))
+    .map(([cause, some]) => `${whole(some.length)} ${cause}`)
+    .join(", ");
 }
 
 interface Props {
@@ -69,7 +80,7 @@ export function Differences({ differences, count = differences.length, firstRows
             cell: ({ weightKg, wasKg }) =>
               wasKg === undefined ? tonnes(weightKg) : <strong>{`${whole(wasKg)} → ${whole(weightKg)} kg`}</strong>,
           },
-          { title: "Cause", cell: ({ cause }) => sentence(cause) },
+          { title: "Cause", cell: (one) => sentence(causeOf(one)) },
         ]}
       />
     </>

@@ -46,7 +46,7 @@ export function DraftDialog({ trials, trial }: Props): JSX.Element {
   const { title, draft, refusal, renewed, busy } = trial;
   const applicable = draft !== undefined && changesAnything(draft);
   // Enter applies only what is harmless.
-  const isHarmless = applicable && applyWord(trial) === "Apply";
+  const isHarmless = applicable && applyWord(trial) === "Apply" && draft.warnings.length === 0;
   const first = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => first.current?.focus({ preventScroll: true }), [draft]);
   return (
@@ -70,7 +70,7 @@ export function DraftDialog({ trials, trial }: Props): JSX.Element {
         <Refusal reason={refusal} />
         {applicable && (
           <button type="button" class="aside" onClick={trials.show}>
-            See it in the bay plan
+            See its plan
           </button>
         )}
         <button type="button" ref={isHarmless ? undefined : first} onClick={trials.discard}>

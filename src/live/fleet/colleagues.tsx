@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { Card } from "../../report/views/card.tsx";
 import { Table } from "../../report/views/table.tsx";
 import { dateTime, sentence } from "../../report/wording.ts";
@@ -36,6 +36,11 @@ export function Colleagues({ desk }: { desk: Desk }): JSX.Element {
   const [invited, setInvited] = useState<NewColleague>();
   const colleagues = useAnswer(api.colleagues, [api, desk.actions, invited]);
   const { refusal, attempt } = useAttempt();
+  const form = useRef<HTMLFormElement>(null);
+  const welcome = (colleague: NewColleague): void => {
+    form.current?.reset();
+    setInvited(colleague);
+  };
   const revoke = async ({ name }: Colleague): Promise<void> => {
     const lines = ["The token stops working at once. What was changed with it keeps the name."];
     if (!(await desk.confirm({ title: `Revoke the token of ${name}?`, lines, yes: "Revoke it" }))) return;
@@ -65,8 +70,9 @@ export function Colleagues({ desk }: { desk: Desk }): JSX.Element {
         )}
       </Awaited>
       <form
+        ref={form}
         class="fields no-print"
-        onSubmit={submitted((typed) => attempt(() => api.invite(typed("name"), typed("role")).then(setInvited)))}
+        onSubmit={submitted((typed) => attempt(() => api.invite(typed("name"), typed("role")).then(welcome)))}
       >
         <Field label="Name">
           <input name="name" required autocomplete="off" />

@@ -95,8 +95,8 @@ export function Progress(at: VoyageDesk): JSX.Element {
       <p role="status">{whereSheIs(calls, current)}</p>
       {mayMark && (
         <div class="toolbar more no-print">
-          {isBerthed ? button("Reopen", current, "open") : button("Berthed at", current, "berthed")}
-          {button("Departed from", current, "departed")}
+          {isBerthed ? button("Reopen", current, "open") : button("Mark berthed at", current, "berthed")}
+          {button("Mark departed from", current, "departed")}
           {!isBerthed && button("Reopen", current - 1, "open")}
         </div>
       )}

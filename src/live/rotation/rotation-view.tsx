@@ -119,7 +119,7 @@ function WholeVoyage({ desk, status, trials, obstacle }: VoyageDesk): JSX.Elemen
     );
   };
   return (
-    <Card title="The voyage" note={`Its mode is ${status.mode}.`}>
+    <Card title="The voyage" note="The next voyage starts from what is aboard, ballast included.">
       <div class="toolbar more no-print">
         {!obstacle && calls[0]?.state !== "departed" && (
           <FileButton single onFiles={replace}>

@@ -2,6 +2,7 @@
 import type { Container } from "../../model/container.ts";
 import type { Place } from "../../model/places.ts";
 import { isLift } from "../../model/plan.ts";
+import { isInGroups, reservationsAt } from "../../model/stack-group.ts";
 import { halvesOf } from "./layout.ts";
 import { callsDoneAt, type Moment, type Sailing } from "./sailing.ts";
 
@@ -15,6 +16,8 @@ export interface Stow {
   /** Slots that out-of-gauge cargo reaches into. */
   lost: Set<number>;
   blocked: Set<number>;
+  /** By slot, the port that it is kept for. */
+  reserved: Map<number, string>;
   /** Aboard, but in no cell, in one that the vessel lacks, or in one that another container also claims. */
   undrawn: Container[];
   /** Containers that come off after this arrival, or went on before this departure. */
@@ -33,6 +36,15 @@ function slotsOf({ layout }: Sailing, place: Place | undefined): number[] {
 
 export function blockedCells({ voyage }: Sailing): string[] {
   return [...new Set([...(voyage.vessel.blockedCells ?? []), ...(voyage.rules?.blockedCells ?? [])])];
+}
+
+function reservedAt({ voyage, layout }: Sailing, call: number): Stow["reserved"] {
+  const reserved: Stow["reserved"] = new Map();
+  for (const { port, stacks } of reservationsAt(voyage, call)) {
+    const slots = layout.bays.flatMap(({ sections }) => sections.flatMap((section) => section.slots));
+    for (const { id, stack } of slots) if (isInGroups(stack, stacks)) reserved.set(id, port);
+  }
+  return reserved;
 }
 
 export function stowAt(sailing: Sailing, moment: Moment): Stow {
@@ -67,6 +79,7 @@ export function stowAt(sailing: Sailing, moment: Moment): Stow {
     lost: slotsIn(sailing.lostSlots[callsDone] ?? []),
     undrawn,
     blocked: slotsIn(blockedCells(sailing)),
+    reserved: reservedAt(sailing, moment.call),
     worked: new Set(shown.map(({ container }) => container)),
     restowed: new Set(shown.filter(({ kind }) => kind.startsWith("restow")).map(({ container }) => container)),
     faulted: new Set(faults.flatMap(({ container, cell }) => container ?? inCell(cell))),

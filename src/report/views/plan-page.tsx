@@ -38,6 +38,8 @@ interface Props {
   banner?: ComponentChildren;
 }
 
+const FIRST_DEPARTURE: Focus["moment"] = { call: 0, at: "departure" };
+
 function tabsOf({ verdict, changes }: Plan, handwork: Handwork | undefined): Tab[] {
   const findings = verdict.faults.length + verdict.warnings.length;
   return [
@@ -83,9 +85,13 @@ export function PlanPage({
   const sailing = useMemo(() => sailingOf(voyage, plan), [voyage, plan]);
   const [wanted, setFocus] = useState<Focus>({ view: "bays", moment: { call: firstCall, at: "departure" } });
   const go = useCallback((change: Partial<Focus>) => setFocus((before) => ({ ...before, ...change })), []);
-  // A newer plan may have fewer calls.
-  const focus = wanted.moment.call < plan.calls.length ? wanted : { ...wanted, moment: { ...wanted.moment, call: 0 } };
   const tabs = [...tabsOf(plan, handwork), ...moreTabs];
+  // A newer plan may have fewer calls, and a draft has fewer views.
+  const focus: Focus = {
+    ...wanted,
+    view: tabs.some(({ view }) => view === wanted.view) ? wanted.view : "bays",
+    moment: wanted.moment.call < plan.calls.length ? wanted.moment : FIRST_DEPARTURE,
+  };
   const current = tabs.find(({ view }) => view === focus.view);
   const props = { sailing, focus, go };
   const name = planName(voyage, plan);

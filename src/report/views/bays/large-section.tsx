@@ -51,7 +51,8 @@ const hasPlug = ({ stack, height }: Slot): boolean => (stack.cells[height]?.plug
 function describe({ stow }: Scene, slot: Slot): string {
   const container = stow.held[slot.id];
   if (!container) {
-    const state = stow.lost.has(slot.id) ? "lost slot" : stow.blocked.has(slot.id) ? "blocked" : "empty";
+    const free = stow.reserved.has(slot.id) ? `reserved for ${stow.reserved.get(slot.id)}` : "empty";
+    const state = stow.lost.has(slot.id) ? "lost slot" : stow.blocked.has(slot.id) ? "blocked" : free;
     return `${placeName(slot.stack, slot.height, slot.half)}: ${state}${hasPlug(slot) ? ", with a reefer plug" : ""}`;
   }
   const marks = MARKS.filter((mark) => mark.on(container, stow)).map(({ label }) => label.toLowerCase());

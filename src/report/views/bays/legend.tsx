@@ -3,7 +3,7 @@ import type { Key } from "../../scene/colours.ts";
 import { groupBy } from "../../scene/grouping.ts";
 import { whole } from "../../wording.ts";
 import { Swatch } from "../swatch.tsx";
-import { type Box, cross, frame, MARKS, stripes } from "./marks.ts";
+import { type Box, cross, dash, frame, MARKS, stripes } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 
 const SAMPLE: Box = { x: 0, y: 0, w: 12, h: 12, cx: 6, cy: 6, r: 6 };
@@ -64,6 +64,11 @@ export function Legend({ scene, only, onOnly }: Props): JSX.Element {
         {stow.blocked.size > 0 && (
           <Sign name="blocked" path={frame(SAMPLE)}>
             Blocked <span class="count">{whole(stow.blocked.size)} TEU</span>
+          </Sign>
+        )}
+        {stow.reserved.size > 0 && (
+          <Sign name="reserved" path={dash(SAMPLE)}>
+            Reserved for {[...new Set(stow.reserved.values())].join(", ")}
           </Sign>
         )}
         {hasLong && (

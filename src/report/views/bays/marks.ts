@@ -28,6 +28,7 @@ export const frame = ({ x, y, w, h }: Box): string => `M${x} ${y}h${w}v${h}h${-w
 export const cross = ({ x, y, w, h }: Box): string => `M${x} ${y}l${w} ${h}m0 ${-h}l${-w} ${h}`;
 export const stripes = ({ x, y, w, h }: Box): string =>
   `M${x} ${y + h / 2}l${w / 2} ${-h / 2}M${x} ${y + h}l${w} ${-h}M${x + w / 2} ${y + h}l${w / 2} ${-h / 2}`;
+export const dash = ({ x, y, w, h }: Box): string => `M${x + w / 4} ${y + h / 2}h${w / 2}`;
 export const plug = ({ x, y, h }: Box): string => `M${x + 3} ${y + h - 8}h5v5h-5z`;
 
 /** Leaves only a rim of the cell's colour. */

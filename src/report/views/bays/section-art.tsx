@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { Layout, Section, Slot } from "../../scene/layout.ts";
 import { two } from "../../wording.ts";
 import type { Geometry } from "./geometry.ts";
-import { type Box, cross, frame, MARKS, stripes } from "./marks.ts";
+import { type Box, cross, dash, frame, MARKS, stripes } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 
 interface Props {
@@ -34,6 +34,7 @@ function gather({ sailing, stow, colouring, isFaded }: Scene, section: Section, 
     if (!container) {
       if (stow.lost.has(slot.id)) add(signs, "lost", stripes(box));
       else if (stow.blocked.has(slot.id)) add(signs, "blocked", outline);
+      else if (stow.reserved.has(slot.id)) add(signs, "reserved", dash(box));
       continue;
     }
     const { fill, letter } = colouring.keyOf(container);
@@ -75,7 +76,7 @@ function Numbers({ lines, section, geometry }: Omit<Props, "scene"> & Pick<Layou
   );
 }
 
-const SIGN_ORDER = ["covered", "lost", "blocked", ...MARKS.map(({ name }) => name)];
+const SIGN_ORDER = ["covered", "lost", "blocked", "reserved", ...MARKS.map(({ name }) => name)];
 
 /** One cross-section at any scale: cells, letters, marks, hatch covers, and row and tier numbers. */
 export function SectionArt({ scene, section, geometry }: Props): JSX.Element {
