@@ -231,7 +231,7 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     await drafted();
     await look(page, "files-draft");
     await apply();
-    await says("main", /USLGB: changes since approval.*added.*→ [\d,]+ kg/s);
+    await says("main", /\d+ changes since.*USLGB: changes since approval.*20 added.*→ [\d,]+ kg/s);
     await look(page, "since-approval");
     await push("Approve call 1");
     await push("Approve and send");

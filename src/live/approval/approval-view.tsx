@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
+import { forecastFigures } from "../../model/forecast.ts";
 import type { Plan } from "../../model/plan.ts";
 import { planJson } from "../../output/plan-json.ts";
 import type { Sailing } from "../../report/scene/sailing.ts";
@@ -7,13 +8,13 @@ import { Card } from "../../report/views/card.tsx";
 import { Port } from "../../report/views/swatch.tsx";
 import { Table } from "../../report/views/table.tsx";
 import { dateTime, shipName } from "../../report/wording.ts";
-import type { CallFile, CallStatus } from "../../service/answers.ts";
-import { Awaited, Trouble } from "../desk/awaited.tsx";
+import type { CallFile, CallStatus, SinceApproval } from "../../service/answers.ts";
+import { Trouble } from "../desk/awaited.tsx";
 import { CALL_STATES } from "../desk/standing.ts";
 import { useAnswer } from "../desk/use-answer.ts";
-import { Differences } from "../drafts/differences.tsx";
 import type { VoyageDesk } from "../drafts/voyage-desk.ts";
 import { ApproveForm, faultLines } from "./approve-form.tsx";
+import { ChangeCount, ChangesCard, useSinceApproval } from "./since-approval.tsx";
 
 const KEPT_MS = 60_000;
 
@@ -60,23 +61,12 @@ function Downloads({ desk, status, shown, plan, files }: VoyageDesk & { plan: Pl
   );
 }
 
-function SinceApproval({ desk, status, call }: VoyageDesk & { call: number }): JSX.Element {
-  const { port, approvedPlan, approvedBy } = status.calls[call] ?? {};
-  const current = status.plan?.number;
-  const since = useAnswer(() => desk.api.sinceApproval(status.id, call + 1), [call, approvedPlan, current]);
-  return (
-    <Card
-      title={`${port}: changes since approval`}
-      note={`Plan ${current} against plan ${approvedPlan}, which ${approvedBy} approved.`}
-    >
-      <Awaited answer={since} what="the changes">
-        {({ differences }) => <Differences differences={differences} />}
-      </Awaited>
-    </Card>
-  );
+interface ApprovedProps extends Pick<Props, "onShow"> {
+  call?: CallStatus;
+  since?: SinceApproval;
 }
 
-function Approved({ call, onShow }: { call?: CallStatus; onShow: Props["onShow"] }): JSX.Element | string {
+function Approved({ call, since, onShow }: ApprovedProps): JSX.Element | string {
   if (call?.approvedPlan === undefined) return "–";
   const { approvedPlan, approvedBy, approvedAt = "" } = call;
   return (
@@ -84,7 +74,7 @@ function Approved({ call, onShow }: { call?: CallStatus; onShow: Props["onShow"]
       <button type="button" class="link" onClick={() => onShow(approvedPlan)}>
         Plan {approvedPlan}
       </button>{" "}
-      by {approvedBy}
+      by {approvedBy} {since && <ChangeCount since={since} />}
       <p class="note">{dateTime(approvedAt)}</p>
     </>
   );
@@ -95,14 +85,17 @@ export function ApprovalView({ sailing, onShow, ...at }: Props): JSX.Element {
   const { desk, status, shown, obstacle } = at;
   const { voyage, plan } = sailing;
   const files = useAnswer(() => desk.api.files(status.id, shown), [shown]);
+  const since = useSinceApproval(at);
+  const forecast = useMemo(() => forecastFigures(voyage, plan.calls), [voyage, plan]);
   // The plan that the planner had before them, which a replan must not change under the form.
   const [approving, setApproving] = useState<{ call: number; number: number; plan: Plan }>();
   const rows = voyage.calls.map(({ port }, call) => {
     // An earlier plan may have had another rotation.
     const now = status.calls[call]?.port === port ? status.calls[call] : undefined;
-    return { port, call, now };
+    return { port, call, now, isWithheld: Boolean(forecast[call]?.aboard) };
   });
-  const approve = ({ port, call, now }: (typeof rows)[number]): JSX.Element | false =>
+  const approve = ({ port, call, now, isWithheld }: (typeof rows)[number]): JSX.Element | false =>
+    !isWithheld &&
     now?.state !== "departed" && (
       <button
         type="button"
@@ -121,6 +114,7 @@ export function ApprovalView({ sailing, onShow, ...at }: Props): JSX.Element {
         note={`Approving a call puts its files in the outbox. The files here are those of plan ${shown}.`}
       >
         <Trouble what="the files" error={files.error} />
+        <Trouble what="the changes since approval" error={since.error} />
         <Table
           rows={rows}
           firstRows={rows.length}
@@ -135,12 +129,18 @@ export function ApprovalView({ sailing, onShow, ...at }: Props): JSX.Element {
                 </>
               ),
             },
-            { title: "Approved", cell: ({ now }) => <Approved call={now} onShow={onShow} /> },
+            {
+              title: "Approved",
+              cell: ({ now, call }) => <Approved call={now} since={since.value?.[call]} onShow={onShow} />,
+            },
             {
               title: "Files",
-              cell: ({ call }) => (
-                <Downloads {...at} plan={plan} files={files.value?.filter((file) => file.call === call + 1) ?? []} />
-              ),
+              cell: ({ call, isWithheld }) =>
+                isWithheld ? (
+                  <span class="note">None while she would sail with forecast cargo</span>
+                ) : (
+                  <Downloads {...at} plan={plan} files={files.value?.filter((file) => file.call === call + 1) ?? []} />
+                ),
             },
             ...(obstacle ? [] : [{ title: "Action", cell: approve }]),
           ]}
@@ -151,11 +151,9 @@ export function ApprovalView({ sailing, onShow, ...at }: Props): JSX.Element {
           </button>
         </div>
       </Card>
-      {status.calls.map(
-        ({ approvedPlan }, call) =>
-          approvedPlan !== undefined &&
-          approvedPlan !== status.plan?.number && <SinceApproval key={call} {...at} call={call} />,
-      )}
+      {status.calls.map(({ port }, call) => (
+        <ChangesCard key={call} port={port} since={since.value?.[call]} />
+      ))}
       {approving && <ApproveForm {...at} {...approving} onClose={() => setApproving(undefined)} />}
     </>
   );
