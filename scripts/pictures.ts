@@ -1,5 +1,9 @@
-// Lives a planner's day on the example files, and takes the pictures of docs/first-voyage.md. Needs a build and Chromium.
-import { mkdirSync, readFileSync } from "node:fs";
+// Takes the docs' pictures: the example's report, and a planner's day on its files. Needs a build and Chromium.
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Locator } from "playwright-core";
 import type { Call } from "../src/model/voyage.ts";
 import { launch, openView } from "../test/report/browser.ts";
@@ -22,15 +26,39 @@ const dialog = page.locator("dialog");
 const button = (name: string | RegExp): Locator => page.getByRole("button", { name }).first();
 const card = (title: string): Locator => page.locator(".card", { has: page.getByRole("heading", { name: title }) });
 
+function shrink(path: string): void {
+  const { error } = spawnSync("pngquant", ["--force", "--nofs", "--strip", "--output", path, "128", path]);
+  if (error) console.warn(`${path} is larger than it need be, since pngquant is not on the PATH.`);
+}
+
 async function picture(name: string, of: Locator): Promise<void> {
+  const path = `${FOLDER}/${name}.png`;
+  await page.locator(".notices").evaluate((notices) => notices.toggleAttribute("hidden", true));
   await page.mouse.move(0, 0);
-  await of.screenshot({ path: `${FOLDER}/${name}.png`, style: ".notices, .busy { display: none }" });
+  await page.evaluate(() => document.querySelector<HTMLElement>(":focus")?.blur());
+  await of.screenshot({ path });
+  shrink(path);
+}
+
+async function report(): Promise<void> {
+  const out = mkdtempSync(join(tmpdir(), "stowplan-pictures-"));
+  const path = "docs/report.png";
+  try {
+    execFileSync(process.execPath, ["dist/src/cli/main.js", "plan", "examples/voyage.json", "--out", out]);
+    const own = await browser.newPage({ viewport: { width: 1366, height: 1130 } });
+    await own.goto(pathToFileURL(join(out, "report.html")).href);
+    await own.locator(".general-plan").waitFor();
+    await own.screenshot({ path });
+    shrink(path);
+  } finally {
+    rmSync(out, { recursive: true });
+  }
 }
 
 /** Presses a button that changes the voyage, and waits for the plan that follows. */
 async function change(name: string | RegExp): Promise<void> {
   const answered = page.waitForResponse(/\/(apply|changes|undo)$/);
-  await button(name).click();
+  await dialog.getByRole("button", { name }).click();
   await answered;
   const { plan } = await service.client.planned(ID, (await service.client.status(ID)).revision);
   await page.locator(".title", { hasText: `Plan ${plan?.number} ` }).waitFor();
@@ -118,7 +146,7 @@ try {
   mkdirSync(FOLDER, { recursive: true });
   await page.goto(service.signInLink);
   await page.getByText("No voyages yet").waitFor();
-  for (const step of [start, editRotation, ask, workByHand, approve, goAlongside]) await step();
+  for (const step of [start, editRotation, ask, workByHand, approve, goAlongside, report]) await step();
 } finally {
   await Promise.all([browser.close(), service.close()]);
 }
