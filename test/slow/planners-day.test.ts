@@ -112,6 +112,8 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     await type("ETA at CNDCB", "next week");
     await push("Start the voyage");
     await says("dialog [role=alert]", /CNDCB, ETA.*next week/);
+    await type("ETA at CNDCB", inDays(-2));
+    await says("dialog", /The ETA has passed at CNDCB/);
     await type("ETA at CNDCB", inDays(79));
     await look(page, "start");
     await keys("Enter");

@@ -54,9 +54,17 @@ export function withRestored(rows: CallRow[], call: Call): CallRow[] {
   return rows.toSpliced(later < 0 ? rows.length : later, 0, row);
 }
 
+/** Those whose ETA is written as the form writes it, so that the page can compare them as text. */
+const datedAmong = (rows: CallRow[]): CallRow[] =>
+  rows.filter(({ eta, omitted }) => !omitted && /^\d{4}-\d\d-\d\d( \d\d:\d\d)?$/.test(eta));
+
+export function portsOverdue(rows: CallRow[], now: Date): string[] {
+  return datedAmong(rows).flatMap(({ port, eta }) => (eta < etaText(now.toISOString()) ? port : []));
+}
+
 /** The same ETAs dealt out again, earliest first. Undefined if they are in order. */
 export function withEtasInOrder(rows: CallRow[]): CallRow[] | undefined {
-  const dated = rows.filter(({ eta, omitted }) => !omitted && /^\d{4}-\d\d-\d\d( \d\d:\d\d)?$/.test(eta));
+  const dated = datedAmong(rows);
   const etas = dated.map(({ eta }) => eta).sort();
   if (dated.every(({ eta }, at) => eta === etas[at])) return undefined;
   return rows.map((row) => ({ ...row, eta: etas[dated.indexOf(row)] ?? row.eta }));

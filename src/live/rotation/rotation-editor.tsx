@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { LIMITS } from "../../model/limits.ts";
 import { counted, whole } from "../../report/wording.ts";
 import type { PortCargo } from "../../service/answers.ts";
-import { type CallRow, FIGURES, type Figure, moved, newRow, withEtasInOrder } from "./call-rows.ts";
+import { type CallRow, FIGURES, type Figure, moved, newRow, portsOverdue, withEtasInOrder } from "./call-rows.ts";
 
 const INPUTS: Record<Figure, { title: string; min: number; max?: number; step: number | "any" }> = {
   cranes: { title: "Cranes", min: 0, max: LIMITS.cranes, step: 1 },
@@ -159,6 +159,7 @@ export function RotationEditor(props: Props): JSX.Element {
     onChange([...rows, row]);
   };
   const inOrder = withEtasInOrder(rows);
+  const overdue = portsOverdue(rows, new Date());
   const sortEtas = (): void => {
     if (rows[0]) focus(rows[0], "eta");
     onChange(inOrder ?? rows);
@@ -191,6 +192,11 @@ export function RotationEditor(props: Props): JSX.Element {
             deal these out in order
           </button>
           .
+        </p>
+      )}
+      {overdue.length > 0 && (
+        <p class="notice warn" role="status">
+          The ETA has passed at {overdue.join(", ")}. Where the clock decides, it berths and sails her there at once.
         </p>
       )}
       <button type="button" class="add" onClick={add}>
