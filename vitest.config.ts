@@ -31,6 +31,8 @@ export default defineConfig({
           include: ["test/slow/**/*.test.ts"],
           testTimeout: 900_000,
           hookTimeout: 300_000,
+          // The default of one second is too short for a page on a busy machine.
+          expect: { poll: { timeout: 90_000 } },
           fileParallelism: false,
         },
       },

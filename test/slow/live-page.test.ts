@@ -189,9 +189,7 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
     await textOf(page, "dialog").toContain("made afresh");
     await press(page, "Apply");
     await expect
-      .poll(async () => (await service.client.plan("BOTH")).voyage.calls.map(({ cranes }) => cranes), {
-        timeout: 60_000,
-      })
+      .poll(async () => (await service.client.plan("BOTH")).voyage.calls.map(({ cranes }) => cranes))
       .toEqual([1, 3, 2]);
   });
 

@@ -63,7 +63,7 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     async function changing(act: () => Promise<unknown>) {
       const { revision } = await status();
       await act();
-      await expect.poll(async () => (await status()).revision, { timeout: 60_000 }).toBeGreaterThan(revision);
+      await expect.poll(async () => (await status()).revision).toBeGreaterThan(revision);
       const { plan } = await service.client.planned(ID, (await status()).revision);
       await says(".title", new RegExp(`Plan ${plan.number} `));
     }

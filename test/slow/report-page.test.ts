@@ -77,7 +77,7 @@ describe.skipIf(lacksChromium("the report in a browser"))("report.html, opened f
   it("redraws the bays that are out of sight too", async () => {
     const page = await open(undefined, undefined, { width: 800, height: 300 });
     await press(page, "Call 3, C");
-    await expect.poll(() => page.locator(".general-plan path.solid").count(), { timeout: 10_000 }).toBe(0);
+    await expect.poll(() => page.locator(".general-plan path.solid").count()).toBe(0);
   });
 
   it("letters each colour, and marks special cargo, lost slots and blocked cells", async () => {

@@ -1,6 +1,6 @@
 // The two ways to give the page files: choosing them, and dropping them anywhere on it.
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 interface Props {
   onFiles: (files: File[]) => void;
@@ -39,7 +39,7 @@ export function DropZone({ onFiles, children }: Props & { children: ComponentChi
   take.current = onFiles;
   // Entering a child fires before leaving its parent, so the depth is 0 only outside the page.
   const [depth, setDepth] = useState(0);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const on = (type: "dragenter" | "dragover" | "dragleave" | "drop", act?: (files: FileList) => void): void =>
       addEventListener(
