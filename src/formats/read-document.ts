@@ -47,7 +47,7 @@ const UNREADABLE: [start: RegExp, advice: string][] = [
 function cargoDocument(read: CargoMessage[], warnings: Warnings): CargoDocument {
   const messages = checkNumbers(read, warnings).map((message) => withUsualWeights(message, warnings));
   const listsNothing = messages.every(
-    (message) => message.entries.length === 0 && !message.tanks && message.function !== "cancel",
+    (message) => message.entries.length === 0 && !message.tanks && !message.cancelled && message.function !== "cancel",
   );
   if (listsNothing) warnings.add("it lists no containers");
   return { kind: messages[0]?.sentAs ?? messages[0]?.kind ?? "load-list", messages, warnings: warnings.list() };

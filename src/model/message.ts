@@ -52,6 +52,8 @@ export interface CargoMessage {
   /** The `reference` of the message that it amends. */
   amends?: string;
   sender?: string;
+  /** A replacement that names no list stands for all that its sender has listed for its port. */
+  replacesAll?: boolean;
   /** The interchange's and the message's control numbers: with `sender`, they tell a repeat. */
   control?: string;
   /** ISO 8601. EDI gives no zone, so it is read as UTC. */

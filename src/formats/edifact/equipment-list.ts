@@ -130,5 +130,6 @@ export function readEquipmentList(kind: MessageKind, envelope: Envelope, warning
     warnings.add("wrong container count in CNT", `it says ${stated.slice(0, 20)}, there are ${lines.length}`);
   }
   const port = work === "discharge" ? portIn(header, "11") : portIn(header, "9", ...(work === "load" ? [] : ["11"]));
-  return compact({ ...message, port, work, entries });
+  const replacesAll = kind === "coprar" && work === "load" && message.function === "replace" && !message.amends;
+  return compact({ ...message, port, work, replacesAll: replacesAll || undefined, entries });
 }

@@ -85,11 +85,15 @@ export function isCancelled(row: ListRow): boolean {
   return isTicked || [...statuses, ...row.texts("remarks").map(bare)].some((text) => CANCELLED.test(text));
 }
 
-/** It has no `id` where the row gives neither a container number nor a booking. */
-export function readEntry(row: ListRow, scales: Scales, warnings: Warnings): Partial<MessageEntry> {
+export function namesOf(row: ListRow): { number?: string; booking?: string } {
   const numbers = row.read("id", () => row.texts("id").map((text) => readContainerId(row.text("prefix") + text))) ?? [];
   const number = numbers.find((id) => id && isContainerNumber(id)) ?? numbers[0];
-  const booking = row.read("booking", (value) => readReference(String(value)));
+  return { number, booking: row.read("booking", (value) => readReference(String(value))) };
+}
+
+/** It has no `id` where the row gives neither a container number nor a booking. */
+export function readEntry(row: ListRow, scales: Scales, warnings: Warnings): Partial<MessageEntry> {
+  const { number, booking } = namesOf(row);
   const count = countOf(row, number);
   if (number && isContainerNumber(number) && count !== 1)
     row.refuse(`${number} is one container, but its count is ${count}`);

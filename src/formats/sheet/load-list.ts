@@ -9,7 +9,7 @@ import { compact } from "../values/compact.ts";
 import { readCode, readWords } from "../values/names.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import type { Column, Field } from "./columns.ts";
-import { isCancelled, readEntry } from "./entry.ts";
+import { isCancelled, namesOf, readEntry } from "./entry.ts";
 import { unreadTitles } from "./heading.ts";
 import type { ListRow } from "./row.ts";
 import { joinBookings, withoutRecaps } from "./several-sheets.ts";
@@ -65,10 +65,14 @@ function readTable(table: Table, several: boolean, warnings: Warnings): CargoMes
     warnings.add(`its columns are read as they were mapped for ${quoted(heading.mapping.sender)}`);
 
   const listed = cargoRows(table, several ? sheet.name : undefined, warnings);
+  const cancelled = new Set<string>();
   const rows = listed.filter((row) => {
-    const cancelled = isCancelled(row);
-    if (cancelled) warnings.add("a cancelled row is left out", `${row.place} ${row.text("id") || row.text("booking")}`);
-    return !cancelled;
+    if (!isCancelled(row)) return true;
+    const { number, booking } = namesOf(row);
+    const name = number ?? booking;
+    warnings.add("a cancelled row is left out", `${row.place} ${name ?? ""}`);
+    if (name) cancelled.add(name);
+    return false;
   });
   if (sheet.name === undefined) warnOfLostMerges(rows, warnings);
   findSettings(table, rows);
@@ -84,6 +88,7 @@ function readTable(table: Table, several: boolean, warnings: Warnings): CargoMes
     return line;
   });
   const distinct = (field: Field): string[] => [...new Set(rows.flatMap((row) => readCode(row.text(field)) ?? []))];
+  for (const { id = "" } of lines) cancelled.delete(id);
   // A list of numbers and weights alone amends containers that are known already.
   const amends = !columns.has("type") && !columns.has("size");
   return {
@@ -92,6 +97,7 @@ function readTable(table: Table, several: boolean, warnings: Warnings): CargoMes
     ship: compact({ name: readWords(distinct("vessel")[0] ?? "") }),
     voyageNumbers: distinct("voyage").slice(0, 20),
     work: several && /^disch/i.test(sheet.name ?? "") ? "discharge" : "load",
+    ...(cancelled.size > 0 && { cancelled: [...cancelled] }),
     entries: named(lines, warnings),
   };
 }
@@ -110,7 +116,7 @@ function readLists(sheets: Sheet[], warnings: Warnings, mappings: ColumnMapping[
   }
   const messages = tables.map((table) => readTable(table, sheets.length > 1, warnings));
   joinBookings(messages, warnings);
-  const filled = messages.filter(({ entries }) => entries.length > 0);
+  const filled = messages.filter(({ entries, cancelled }) => entries.length > 0 || cancelled);
   return filled.length > 0 ? filled : messages.slice(0, 1);
 }
 

@@ -1,5 +1,5 @@
 /** The lists and bookings that a voyage file names, applied in order as a running voyage would apply them. */
-import { draftCargoList } from "../../model/changes/cargo-lists.ts";
+import { draftCargoList, withdrawnBy } from "../../model/changes/cargo-lists.ts";
 import { Draft } from "../../model/changes/draft.ts";
 import { isUnit, type Manifest } from "../../model/changes/manifest.ts";
 import { NotThereYet, Refusal } from "../../model/changes/refusal.ts";
@@ -45,7 +45,16 @@ function warnOfRestating(message: CargoMessage, draft: Draft, warnings: Warnings
   const { entries, lists } = draft.manifest;
   if (message.function === "replace") {
     const isKnown = isBooking(message) || lists.has(message.amends ?? message.reference ?? "");
-    if (!isKnown && entries.size > 0) warnings.add("it replaces no list that it names, so it withdraws nothing");
+    if (isKnown || entries.size === 0) return;
+    const listed = new Set(message.entries.map(({ id }) => id));
+    const earlier = withdrawnBy(draft, message);
+    if (earlier.length === 0) warnings.add("it replaces no list that is known, so it withdraws nothing");
+    for (const { id } of earlier.filter((entry) => !listed.has(entry.id))) {
+      warnings.add(
+        "it replaces its sender's earlier lists for this port, so cargo that it leaves out is withdrawn",
+        id,
+      );
+    }
     return;
   }
   for (const { id, count } of message.entries) {

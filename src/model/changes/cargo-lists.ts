@@ -23,9 +23,23 @@ function lineage({ lists }: Manifest, reference: string | undefined): string[] {
   return line;
 }
 
+/** One agent may send the lists of several lines, and a booking outlasts the lists that number its containers. */
+function listedBySender({ manifest }: Draft, { sender, port, entries }: CargoMessage): CargoEntry[] {
+  const ports = new Set([port, ...entries.map(({ from }) => from)]);
+  const operators = new Set(entries.flatMap(({ operator }) => operator ?? []));
+  return [...manifest.entries.values()].filter((entry) => {
+    const { id, source, from, operator, booking } = entry;
+    if (!source || source.sender !== sender || manifest.arrived.has(id) || !ports.has(from)) return false;
+    const isOfItsLines = operator === undefined || operators.size === 0 || operators.has(operator);
+    return isOfItsLines && (!isUnit(entry) || booking === source.reference);
+  });
+}
+
 /** The containers that a replace or cancel withdraws: those of the message it names, and of additions to that. */
-function withdrawnBy(draft: Draft, message: CargoMessage): CargoEntry[] {
+export function withdrawnBy(draft: Draft, message: CargoMessage): CargoEntry[] {
   const { manifest } = draft;
+  const isSentAgain = BY_MESSAGE.of(manifest.entries).has(message.reference ?? "");
+  if (message.replacesAll && !isSentAgain) return listedBySender(draft, message);
   const named = lineage(manifest, message.amends ?? message.reference);
   // A replacement stands for the list that it replaced.
   const list = named.find((reference) => manifest.lists.get(reference)?.function !== "replace") ?? named.at(-1);
@@ -140,6 +154,15 @@ function cancel(draft: Draft, message: CargoMessage): void {
   else throw new NotThereYet("message", amends ?? reference ?? "to cancel");
 }
 
+/** A list may give as cancelled what was never booked here. */
+function withdrawCancelled(draft: Draft, { cancelled = [] }: CargoMessage): void {
+  for (const name of cancelled) {
+    const container = draft.get(name);
+    const named = container ? [container] : draft.ofBooking(name).filter(isUnit);
+    for (const { id } of named) if (!draft.manifest.arrived.has(id)) draft.delete(id);
+  }
+}
+
 function weigh(draft: Draft, message: CargoMessage): void {
   if (["cancel", "delete"].includes(message.function))
     throw new Refusal("a weight cannot be withdrawn: send a new one");
@@ -170,6 +193,7 @@ const FUNCTIONS: Record<MessageFunction, (draft: Draft, message: CargoMessage) =
 };
 
 export function draftCargoList(draft: Draft, message: CargoMessage): void {
+  withdrawCancelled(draft, message);
   if (message.kind === "vermas") weigh(draft, message);
   else if (message.kind === "forecast") list(draft, withdrawEarlierForecast(draft, message));
   else if (message.work === "discharge" || message.work === "divert") divert(draft, message);

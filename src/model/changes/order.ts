@@ -32,8 +32,9 @@ export const isTimetable = (step: Step): step is ScheduleChange | RotationChange
 const withdraws = (message: CargoMessage): boolean => message.function === "replace" || message.function === "cancel";
 const sweeps = (message: CargoMessage): boolean =>
   withdraws(message) || (message.kind === "baplie" && !message.partial);
-const containersOf = ({ booking, entries }: CargoMessage): (string | undefined)[] => [
+const containersOf = ({ booking, entries, cancelled = [] }: CargoMessage): (string | undefined)[] => [
   booking,
+  ...cancelled,
   ...entries.flatMap((entry) => [entry.id, entry.booking]),
 ];
 

@@ -20,8 +20,9 @@ function ofBlock({ kind, cells = [], stacks = [], plugs = [] }: BlockChange): st
 
 function ofCargo(message: CargoMessage): string {
   const count = message.entries.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
+  const cancelled = message.cancelled ? `, ${message.cancelled.length} cancelled` : "";
   const title = [message.kind.toUpperCase(), message.function !== "original" && message.function, message.booking];
-  return `${title.filter(Boolean).join(" ")}: ${counted(count, "container")}`;
+  return `${title.filter(Boolean).join(" ")}: ${counted(count, "container")}${cancelled}`;
 }
 
 export function summaryOf(update: Update): string {

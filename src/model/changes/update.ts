@@ -112,6 +112,6 @@ export function pinsOf(update: Update): Pin[] {
 export function subjectsOf(update: Update): string[] {
   if (update.kind === "arrival") return update.onboard.map(({ id }) => id);
   if (!isCargoMessage(update)) return pinsOf(update).map(({ container }) => container);
-  const named = update.entries.flatMap(({ id, booking }) => [id, booking]);
+  const named = [...update.entries.flatMap(({ id, booking }) => [id, booking]), ...(update.cancelled ?? [])];
   return [...new Set([update.reference, update.amends, update.booking, ...named])].filter((name) => name !== undefined);
 }

@@ -125,3 +125,24 @@ test.each([
 test("a voyage received as JSON may name no path", () => {
   expect(() => parseVoyage(HEAD, "request")).toThrow("request: vessel: a path cannot be read here");
 });
+
+test("a later list withdraws the containers and bookings that it gives as cancelled", async () => {
+  const list = (...rows) =>
+    `Container,Booking,Status,POL,POD,Type,Weight (kg)\n${rows.map((row) => `${row},NLRTM,DEBRV,20DV,9000\n`).join("")}`;
+  const [first, later] = [list("A1,,OK", "A2,,OK", ",BK,OK"), list("A2,,Cancelled", ",BK,Cancelled", "A3,,Cancelled")];
+  expect(idsOf(await withCargo(first, later))).toEqual(["A1"]);
+});
+
+test("a COPRAR replace that names no list withdraws what it leaves out, and says so", async () => {
+  const coprar = (bgm, ...ids) =>
+    edi(
+      "COPRAR:D:95B:UN",
+      bgm,
+      "LOC+9+NLRTM",
+      "NAD+CA+QZL",
+      ...ids.map((id) => `EQD+CN+${id}+22G1'LOC+11+DEBRV'MEA+AAE+G+KGM:9000`),
+    );
+  const loaded = await withCargo(coprar("BGM+45+1+9", "A1", "A2"), coprar("BGM+45+2+5", "A1", "A3"));
+  expect(idsOf(loaded)).toEqual(["A1", "A3"]);
+  expect(loaded.warnings.join()).toContain("cargo that it leaves out is withdrawn (A2)");
+});

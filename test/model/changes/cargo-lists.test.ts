@@ -40,3 +40,32 @@ test("cancelling a change is refused, and does not delete its cargo", () => {
   ];
   expect(() => cargoAfter([box("X")], ...messages)).toThrow("is a change, which cannot be cancelled");
 });
+
+test("a replacement that names no list stands for its sender's lists of that port and line", () => {
+  const listed = (id, fields, sender = "AGENT") =>
+    box(id, { operator: "QZL", source: { reference: "1", sender }, ...fields });
+  const cargo = [
+    listed("KEPT"),
+    listed("DROPPED"),
+    listed("OTHER-PORT", { from: "B", to: "C" }),
+    listed("OTHER-LINE", { operator: "XYZ" }),
+    listed("OTHER-SENDER", {}, "XYZ"),
+    listed("BK", { count: 1 }),
+    box("OWN"),
+  ];
+  const entries = [box("KEPT", { operator: "QZL" })];
+  const left = (fields) =>
+    cargoAfter(cargo, { function: "replace", reference: "2", sender: "AGENT", port: "A", entries, ...fields }).map(
+      ({ id }) => id,
+    );
+  expect(left({ replacesAll: true }).sort()).toEqual([
+    "BK/1",
+    "KEPT",
+    "OTHER-LINE",
+    "OTHER-PORT",
+    "OTHER-SENDER",
+    "OWN",
+  ]);
+  // As release 1.0.0 logged it: a voyage that is opened again must not lose cargo.
+  expect(left({})).toContain("DROPPED");
+});
