@@ -1,8 +1,9 @@
-import type { JSX } from "preact";
+import { Fragment, type JSX } from "preact";
 import { useCallback, useMemo, useState } from "preact/hooks";
+import { ColumnForm } from "./columns/column-form.tsx";
 import { useAddress } from "./desk/address.ts";
 import { Api, causeOf } from "./desk/api.ts";
-import type { Beginning, Desk } from "./desk/desk.ts";
+import type { Beginning, Desk, UnmappedList } from "./desk/desk.ts";
 import { Confirm, type Question } from "./desk/dialog.tsx";
 import { type Notice, Notices, useNotices } from "./desk/notices.tsx";
 import { useAnswer } from "./desk/use-answer.ts";
@@ -11,28 +12,35 @@ import { SignIn } from "./sign-in.tsx";
 import { StartForm, withMore } from "./start/start-form.tsx";
 import { VoyagePage } from "./voyage/voyage-page.tsx";
 
-interface Asked {
-  question: Question;
+interface Asked<What> {
+  question: What;
   resolve(yes: boolean): void;
 }
 
 /** Questions wait their turn. */
-function useQuestions(): { confirm: Desk["confirm"]; asking?: JSX.Element } {
-  const [[first], setAsked] = useState<Asked[]>([]);
-  const confirm = useCallback(
-    (question: Question) => new Promise<boolean>((resolve) => setAsked((all) => [...all, { question, resolve }])),
+function useQuestions<What>(
+  show: (question: What, answer: (yes: boolean) => void) => JSX.Element,
+): [ask: (question: What) => Promise<boolean>, asking?: JSX.Element] {
+  const [[first], setAsked] = useState<Asked<What>[]>([]);
+  const ask = useCallback(
+    (question: What) => new Promise<boolean>((resolve) => setAsked((all) => [...all, { question, resolve }])),
     [],
   );
   const answer = (yes: boolean): void => {
     setAsked((all) => all.filter((one) => one !== first));
     first?.resolve(yes);
   };
-  return { confirm, asking: first && <Confirm key={first} question={first.question} onAnswer={answer} /> };
+  return [ask, first && <Fragment key={first}>{show(first.question, answer)}</Fragment>];
 }
 
 function SignedIn({ api, voyage, onSignOut }: { api: Api; voyage?: string; onSignOut: () => void }): JSX.Element {
   const { notices, tell: post, dismiss } = useNotices();
-  const { confirm, asking } = useQuestions();
+  const [confirm, asking] = useQuestions<Question>((question, answer) => (
+    <Confirm question={question} onAnswer={answer} />
+  ));
+  const [mapColumns, mapping] = useQuestions<UnmappedList>((list, answer) => (
+    <ColumnForm api={api} list={list} onDone={answer} />
+  ));
   const { value: caller } = useAnswer(api.me, [api]);
   const [beginning, setBeginning] = useState<Beginning>();
   const [actions, setActions] = useState(0);
@@ -49,7 +57,18 @@ function SignedIn({ api, voyage, onSignOut }: { api: Api; voyage?: string; onSig
       setRunning((count) => count - 1);
     };
     const start = (more: Beginning): void => setBeginning((before) => withMore(before, more));
-    return { api, caller, mayChange: caller?.role !== "viewer", actions, act, tell, confirm, start, isStarting };
+    return {
+      api,
+      caller,
+      mayChange: caller?.role !== "viewer",
+      actions,
+      act,
+      tell,
+      confirm,
+      mapColumns,
+      start,
+      isStarting,
+    };
   }, [api, caller, actions, isStarting]);
   const page = useMemo(
     () =>
@@ -65,6 +84,7 @@ function SignedIn({ api, voyage, onSignOut }: { api: Api; voyage?: string; onSig
       {running > 0 && <progress class="busy no-print" aria-label="Waiting for the service" />}
       {page}
       {beginning && <StartForm desk={desk} beginning={beginning} onChange={setBeginning} />}
+      {mapping}
       {asking}
       <Notices notices={notices} dismiss={dismiss} current={voyage} />
     </>

@@ -18,8 +18,10 @@ export interface ColumnPreview {
   sender?: string;
   /** `readAs` is what the heading is taken for by itself, and `mappedTo` what that mapping makes of it. */
   columns: { heading: string; example?: string; readAs?: string; mappedTo?: string }[];
-  /** A column is not read, and without it the list is refused or lacks its types, ports or weights. */
+  /** Its types, ports or weights may be in a column that is not read; or it is refused as it is mapped. */
   needsMapping: boolean;
+  /** Why the list is refused as it is read now. */
+  problem?: string;
   /** A name for each thing that a column can hold. */
   choices: string[];
 }

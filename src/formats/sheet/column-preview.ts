@@ -13,6 +13,7 @@ import { x12Start } from "../x12/interchange.ts";
 import { columnChoices, meaningOfTitle, nameOf } from "./columns.ts";
 import { csvSheet } from "./csv.ts";
 import { likelyHeading, titleKey } from "./heading.ts";
+import { readSubstances } from "./substances.ts";
 import { lacksEssentials } from "./table.ts";
 import { isWorkbook, workbookSheets } from "./workbook.ts";
 
@@ -25,14 +26,19 @@ export function mayBeSheet(bytes: Uint8Array): boolean {
   return isWorkbook(bytes) || !(/^\s*(\{|\[\s*\{)/.test(start) || edifactStart(start) >= 0 || x12Start(start) >= 0);
 }
 
-/** A forecast, a profile or a plan has other columns, and needs none mapped. */
-async function isNoList(bytes: Uint8Array, file: string, columns: ColumnMapping[]): Promise<boolean> {
-  try {
-    return (await readDocument(bytes, file, { columns })).kind !== "load-list";
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+const orRefusal = <Value>(reading: Promise<Value>): Promise<Value | InputError> =>
+  reading.catch((error) => (error instanceof InputError ? error : Promise.reject(error)));
+
+/** A forecast, a profile or a list of substances has other columns, and needs none mapped. */
+async function trialOf(
+  bytes: Uint8Array,
+  file: string,
+  columns: ColumnMapping[],
+): Promise<{ isList: boolean; problem?: string }> {
+  const read = await orRefusal(readDocument(bytes, file, { columns }));
+  if (!(read instanceof InputError)) return { isList: read.kind === "load-list" };
+  const substances = await orRefusal(readSubstances(bytes, new Warnings(file)));
+  return { isList: substances instanceof InputError, problem: read.message };
 }
 
 /** Of a workbook, the sheet with the most rows is shown. */
@@ -61,6 +67,7 @@ export async function previewColumns(
       ? { heading: shown, example, readAs: meaning && nameOf(meaning), mappedTo: mapped.get(titleKey(title)) }
       : [];
   });
-  const needsMapping = lacksEssentials(heading) && !(await isNoList(bytes, file, mappings));
-  return { sender: heading.mapping?.sender, columns, needsMapping, choices: columnChoices() };
+  const { isList, problem } = await trialOf(bytes, file, mappings);
+  const needsMapping = isList && (lacksEssentials(heading) || (problem !== undefined && heading.mapping !== undefined));
+  return { sender: heading.mapping?.sender, columns, needsMapping, problem, choices: columnChoices() };
 }

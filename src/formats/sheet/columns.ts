@@ -130,10 +130,13 @@ export function meaningOfTitle(value: Value): Pick<Column, "field" | "rank" | "u
   return undefined;
 }
 
+/** Where a field's first name would not tell a planner what it is. */
+const CLEARER: Partial<Record<Field, string>> = { type: "type" };
+
 /** The first of a field's names, with a unit if it has one. */
 export function nameOf({ field, unit }: Pick<Column, "field" | "unit">): string {
-  const [name = ""] = COLUMN_NAMES[field].split(", ");
-  return unit ? `${name} (${unit.length > 1 || field !== "temperature" ? unit.toLowerCase() : unit})` : name;
+  const name = CLEARER[field] ?? COLUMN_NAMES[field].split(", ")[0] ?? "";
+  return unit ? `${name} (${field === "temperature" ? unit : unit.toLowerCase()})` : name;
 }
 
 /** One name for each field, and for each unit that it is often given in. */

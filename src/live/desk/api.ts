@@ -1,7 +1,8 @@
 // The page's calls to the service.
 
+import type { ColumnPreview, SendersMapping } from "../../model/column-mapping.ts";
 import type * as api from "../../service/answers.ts";
-import { callPath, colleaguePath, draftPath, toSegment, voyagePath } from "../../service/api/paths.ts";
+import { callPath, colleaguePath, draftPath, mappingPath, toSegment, voyagePath } from "../../service/api/paths.ts";
 
 const PATIENCE_MS = 60_000;
 const PLAIN_BYTES = 100_000;
@@ -71,6 +72,15 @@ export class Api {
     this.json("GET", `${callPath(id, call)}/changes`);
   files = (id: string, plan: number): Promise<api.CallFile[]> =>
     this.all(`${voyagePath(id)}/files`, { plan: `${plan}` });
+
+  columns = (file: File): Promise<ColumnPreview> =>
+    this.json("POST", `/columns?name=${encodeURIComponent(file.name)}`, file);
+  columnMappings = (): Promise<SendersMapping[]> => this.all("/column-mappings");
+  mapColumns = ({ sender, ...mapping }: SendersMapping): Promise<unknown> =>
+    this.request("PUT", mappingPath(sender), JSON.stringify(mapping));
+  forgetColumns = (sender: string): Promise<unknown> => this.request("DELETE", mappingPath(sender));
+  unreadFile = async ({ id, name }: api.UnacceptedMessage): Promise<File> =>
+    new File([await (await this.request("GET", `/messages/${toSegment(id)}`)).blob()], name);
 
   me = (): Promise<api.Caller> => this.json("GET", "/me");
   colleagues = (): Promise<api.Colleague[]> => this.all("/colleagues");

@@ -1,3 +1,4 @@
+import type { ColumnPreview } from "../../model/column-mapping.ts";
 import type { Caller } from "../../service/answers.ts";
 import type { Api } from "./api.ts";
 import type { Question } from "./dialog.tsx";
@@ -9,6 +10,13 @@ export interface Beginning {
   ship?: string;
   /** The voyage before, and its ports. */
   after?: { id: string; ports: string[] };
+}
+
+export interface UnmappedList {
+  file: File;
+  preview: ColumnPreview;
+  /** It is on its way to a voyage, and may go on unmapped. */
+  isSent?: boolean;
 }
 
 /** What every part of the service's page works with. */
@@ -24,6 +32,8 @@ export interface Desk {
   /** Tells the user what has been done. */
   tell(notice: Notice): void;
   confirm(question: Question): Promise<boolean>;
+  /** Asks what a list's columns hold. False if the user gives up. */
+  mapColumns(list: UnmappedList): Promise<boolean>;
   /** Opens the form for a new voyage, or adds to the one that is open. */
   start(beginning: Beginning): void;
   isStarting: boolean;

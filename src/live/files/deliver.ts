@@ -2,6 +2,7 @@
 
 import { counted } from "../../report/wording.ts";
 import type { Delivery, Receipt, Recognition, Submission } from "../../service/answers.ts";
+import { withColumnsMapped } from "../columns/unmapped.ts";
 import { causeOf } from "../desk/api.ts";
 import type { Desk } from "../desk/desk.ts";
 import type { Notice } from "../desk/notices.tsx";
@@ -141,6 +142,6 @@ async function deliver(desk: Desk, files: File[], open?: OpenVoyage): Promise<un
 /** Takes whatever a user drops or chooses, and sees to each file by what it is. */
 export function takeFiles(desk: Desk, files: File[], open?: OpenVoyage): void {
   if (!desk.mayChange) desk.tell({ tone: "warn", text: "You are signed in as a viewer, and can change nothing." });
-  else if (desk.isStarting) desk.start({ files });
-  else desk.act("Not sent", () => deliver(desk, files, open));
+  else if (desk.isStarting) void withColumnsMapped(desk, files).then((kept) => desk.start({ files: kept }));
+  else desk.act("Not sent", async () => deliver(desk, await withColumnsMapped(desk, files), open));
 }

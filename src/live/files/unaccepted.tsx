@@ -3,6 +3,7 @@ import { Card } from "../../report/views/card.tsx";
 import { Table } from "../../report/views/table.tsx";
 import { dateTime, sentence } from "../../report/wording.ts";
 import type { UnacceptedMessage } from "../../service/answers.ts";
+import { withColumnsMapped } from "../columns/unmapped.ts";
 import { voyageLink } from "../desk/address.ts";
 import { Awaited } from "../desk/awaited.tsx";
 import { Badge } from "../desk/badge.tsx";
@@ -26,8 +27,12 @@ interface Props {
 export function Unaccepted({ desk, answer, voyage }: Props): JSX.Element {
   const isStray = (one: UnacceptedMessage): boolean =>
     voyage !== undefined && one.voyage === undefined && one.outcome !== "unreadable";
-  const retry = ({ id, name }: UnacceptedMessage): void =>
-    desk.act(`${name} was not tried again`, async () => deliveryNotice(name, await desk.api.retry(id, voyage)));
+  const retry = (one: UnacceptedMessage): void =>
+    desk.act(`${one.name} was not tried again`, async () => {
+      const unread = one.outcome === "unreadable" ? [await desk.api.unreadFile(one)] : [];
+      if ((await withColumnsMapped(desk, unread)).length < unread.length) return undefined;
+      return deliveryNotice(one.name, await desk.api.retry(one.id, voyage));
+    });
   const discard = async ({ id, name }: UnacceptedMessage): Promise<void> => {
     const question = { title: `Discard ${name}?`, lines: ["It cannot be retried afterwards."], yes: "Discard it" };
     if (!(await desk.confirm(question))) return;

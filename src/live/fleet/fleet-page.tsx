@@ -4,6 +4,7 @@ import { Card } from "../../report/views/card.tsx";
 import { type Column, Table } from "../../report/views/table.tsx";
 import { counted, dateTime, hours, whole } from "../../report/wording.ts";
 import type { UnacceptedMessage, VoyageStatus } from "../../service/answers.ts";
+import { Senders } from "../columns/senders.tsx";
 import { voyageLink } from "../desk/address.ts";
 import { Awaited } from "../desk/awaited.tsx";
 import { Badge } from "../desk/badge.tsx";
@@ -125,6 +126,7 @@ export function FleetPage({ desk, onSignOut }: { desk: Desk; onSignOut: () => vo
         </Card>
         <Unaccepted desk={desk} answer={unaccepted} />
         <Ships desk={desk} />
+        <Senders desk={desk} />
         {desk.caller?.role === "owner" && <Colleagues desk={desk} />}
       </main>
       <DropZone onFiles={take}>Drop messages, or the files that start a voyage</DropZone>

@@ -85,7 +85,7 @@ export function StartForm({ desk, beginning, onChange }: Props): JSX.Element {
   };
   const add = async (more: File[]): Promise<void> => {
     const { voyages } = await sortFiles(more);
-    if (voyages.length === 0) return desk.start({ files: more });
+    if (voyages.length === 0) return takeFiles(desk, more);
     // A voyage file says all that this form would ask.
     onChange(undefined);
     takeFiles({ ...desk, isStarting: false }, more);

@@ -15,6 +15,7 @@ const preview = z.object({
   sender: maybe,
   columns: z.array(z.object({ heading: z.string(), example: maybe, readAs: maybe, mappedTo: maybe })),
   needsMapping: z.boolean(),
+  problem: maybe,
   choices: z.array(z.string()),
 }) satisfies z.ZodType<ColumnPreview>;
 
