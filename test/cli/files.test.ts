@@ -51,6 +51,7 @@ test("init writes a voyage that plans, and never replaces one unasked", async ()
   const { voyage } = await loadVoyage(join(cwd, "trip/voyage.json"));
   expect(voyage).toMatchObject({ id: "LITTLE-AUK-118N", callSign: "ZZST2", vessel: { inferred: true } });
   expect([voyage.calls[0].port, voyage.onboard.length, voyage.cargo.length]).toEqual(["NLRTM", 4, 2]);
+  expect(voyage.calls[0]).toMatchObject({ hatchCoverSeconds: 240, bayTravelSeconds: 30 });
   expect(
     (await stowplan(["plan", "trip/voyage.json", "--out", "out", "--only", "plan", "--iterations", "200"], { cwd }))
       .code,
