@@ -41,6 +41,13 @@ function tooDeep({ loadCall, dischargeCall }: Container, { calls }: Voyage): str
   return `draught: with it the ship would lie deeper than she may (${limits.join(", ")})`;
 }
 
+function tooManyRestows({ forecast }: Container, { rules }: Voyage): string {
+  if (forecast) return "it is only forecast, and not worth the restows that a free cell would cost";
+  return rules?.ashoreInRestows === undefined
+    ? "reaching a free cell means lifting cargo that cannot be put back"
+    : `loading it costs more than the ${rules.ashoreInRestows} restows that it is worth (ashoreInRestows)`;
+}
+
 const REASONS: Record<keyof typeof OBSTACLES, Reason> = {
   NO_SUCH_CELL: ({ lengthFt }, voyage) =>
     `the vessel has no cell for a ${lengthFt} ft container${blockedApart(voyage)}`,
@@ -61,10 +68,7 @@ const REASONS: Record<keyof typeof OBSTACLES, Reason> = {
   NOT_IN_PLACE: () => "every free cell is kept for a restow that must go back in place (restowInPlace)",
   OVERSTRAINS: () => "in every free cell it would strain a deck stack past its lashings",
   OUT_OF_BALANCE: () => "it would put the ship outside its limits of balance, stability or strength",
-  TOO_MANY_RESTOWS: (_, { rules }) =>
-    rules?.ashoreInRestows === undefined
-      ? "reaching a free cell means lifting cargo that cannot be put back"
-      : `loading it costs more than the ${rules.ashoreInRestows} restows that it is worth (ashoreInRestows)`,
+  TOO_MANY_RESTOWS: tooManyRestows,
   TOO_DEEP: tooDeep,
   PIN_MISSED: pinMissed,
   OUT_OF_TIME: () => "the time limit ended before a cell was found for it",

@@ -62,7 +62,7 @@ function ByDeparture({ sailing }: { sailing: Sailing }): JSX.Element | null {
 function Cost({ plan: { cost = [], search } }: { plan: Plan }): JSX.Element {
   const total = cost.reduce((sum, term) => sum + term.cost, 0);
   const preset = search && ` under the preset “${PRESETS[search.preset ?? "balanced"].label}”`;
-  const note = `${AMOUNT.format(total)} in all${preset ?? ""}. This is the search's own count, of the calls that it could still change, in units of one restow.`;
+  const note = `${AMOUNT.format(total)} in all${preset ?? ""}. This is the search's own count, of the calls that it could still change, in units of one restow. Terms of shape add up over the departures, some of which count only in part.`;
   return (
     <Card title="Cost" note={cost.length > 0 && note}>
       <Table<TermCost>

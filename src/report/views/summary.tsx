@@ -25,6 +25,8 @@ function Tile({ label, value, tone, onClick, children }: TileProps): JSX.Element
 }
 
 function ashoreNote(plan: Plan): string {
+  const { leftAshore, forecastAshore } = plan.totals;
+  if (forecastAshore) return `${whole(forecastAshore)} only forecast, ${whole(leftAshore - forecastAshore)} booked`;
   const ashore = plan.calls.flatMap((call) => call.leftAshore);
   const [first, ...others] = largestFirst(groupBy(ashore, ({ reason }) => reason));
   if (!first) return `of ${counted(plan.totals.containers, "container")}`;
@@ -54,7 +56,6 @@ export function Summary({ plan, onOpen }: { plan: Plan; onOpen: (view: string) =
         tone={totals.leftAshore > (totals.forecastAshore ?? 0) ? "warn" : undefined}
         onClick={() => onOpen("cargo")}
       >
-        {totals.forecastAshore && `${whole(totals.forecastAshore)} only forecast. `}
         {ashoreNote(plan)}
       </Tile>
       <Tile label="Berth time" value={timed ? hours(totals.berthHours) : "–"} onClick={() => onOpen("cranes")}>

@@ -31,6 +31,7 @@ function neighbour(slots: Slot[], from: Slot, [across, down]: [number, number]):
 
 function Particulars({ container, box, faded }: { container: Container; box: Box; faded: boolean }): JSX.Element {
   const { id, weightKg, type, dangerous } = container;
+  const shortId = id.length > ID_CHARACTERS ? `…${id.slice(1 - ID_CHARACTERS)}` : id;
   return (
     <g class={faded ? "particulars pale" : "particulars"}>
       <text class="weight" x={box.x + box.w - 6} y={box.y + 7}>
@@ -40,7 +41,7 @@ function Particulars({ container, box, faded }: { container: Container; box: Box
         {dangerous?.[0] ? `cl ${dangerous[0].class}` : guessed(type, container.typeAssumed)}
       </text>
       <text class="id" x={box.x + box.w / 2 + 1} y={box.y + 25}>
-        {id.length > ID_CHARACTERS ? `…${id.slice(1 - ID_CHARACTERS)}` : id}
+        {container.forecast ? "forecast" : shortId}
       </text>
     </g>
   );
