@@ -40,6 +40,8 @@ export interface BarePlan {
   voyage: string;
   /** Among a service's plans of the voyage, from 1. */
   number?: number;
+  /** It answers a what-if, and is no plan of the voyage. */
+  isDraft?: boolean;
   calls: CallWork[];
   totals: { restows: number; leftAshore: number };
 }
@@ -108,6 +110,14 @@ export interface Plan extends BarePlan {
   overstows?: Overstow[];
   /** Of a bay plan: the index in the rotation of its one call. */
   firstCall?: number;
+}
+
+export type Edition = Pick<BarePlan, "number" | "isDraft">;
+
+/** What tells a service's plan from the voyage's others, on paper: "plan 7", or "draft". */
+export function editionOf({ number, isDraft }: Edition): string | undefined {
+  if (isDraft) return "draft";
+  return number === undefined ? undefined : `plan ${number}`;
 }
 
 export function isLift({ kind }: Pick<Move, "kind">): boolean {

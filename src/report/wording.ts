@@ -1,6 +1,6 @@
 // How the pages write numbers, times and names.
 import { parseCell } from "../model/cell.ts";
-import type { MoveKind, Plan } from "../model/plan.ts";
+import { type Edition, editionOf, type MoveKind } from "../model/plan.ts";
 import type { Voyage } from "../model/voyage.ts";
 
 const WHOLE = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 0 });
@@ -43,10 +43,10 @@ export function cellInWords(name: string): string {
 export const shipName = ({ vessel }: Voyage): string => vessel.name ?? "Unnamed ship";
 
 /** What every printout carries. Only a service numbers its plans. */
-export function planName(voyage: Voyage, { number }: Pick<Plan, "number">): string {
-  return `${shipName(voyage)} · ${voyage.id}${number === undefined ? "" : ` · plan ${number}`}`;
+export function planName(voyage: Voyage, plan: Edition): string {
+  return [shipName(voyage), voyage.id, editionOf(plan)].filter(Boolean).join(" · ");
 }
 
-export function pageTitle(voyage: Voyage, plan: Pick<Plan, "number">): string {
-  return plan.number === undefined ? `${planName(voyage, plan)} · stowage plan` : planName(voyage, plan);
+export function pageTitle(voyage: Voyage, plan: Edition): string {
+  return editionOf(plan) ? planName(voyage, plan) : `${planName(voyage, plan)} · stowage plan`;
 }

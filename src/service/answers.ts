@@ -30,6 +30,9 @@ export interface VoyageStatus {
   state: VoyageState;
   /** Why it failed. */
   problem?: string;
+  startedBy?: string;
+  /** Who last cancelled or resumed it. */
+  stateBy?: string;
   /** Grows with anything that happens to the voyage: poll it to learn when to look again. */
   sequence: number;
   /** 1 on submission, and one more for each accepted change. */

@@ -45,6 +45,9 @@ export interface Head {
   submitted: BlobRef;
   state: VoyageState;
   problem?: string;
+  startedBy?: string;
+  /** Who last cancelled or resumed it. */
+  stateBy?: string;
   /** Only part of the voyage is stored, and nothing may use it. */
   transit?: "importing" | "removing";
   /** Counts its executions: a retry or a full history starts the next, and any older one stands down. */

@@ -45,6 +45,6 @@ export function baplieOf(voyage: Voyage, manifest: Manifest, plan: BarePlan, cal
     callAt(voyage, callIndex).port,
     now,
     [...baplieHeader(voyage, plan, callIndex, version), ...groups.map(([, text]) => text)],
-    { number: plan.number },
+    plan,
   );
 }

@@ -45,6 +45,6 @@ export function movinsOf(voyage: Voyage, manifest: Manifest, plan: BarePlan, cal
       departureSegment(voyage, plan, callIndex),
       ...sections,
     ],
-    { number: plan.number, replaces: plan.calls[callIndex]?.replaces },
+    { ...plan, replaces: plan.calls[callIndex]?.replaces },
   );
 }

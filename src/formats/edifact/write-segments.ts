@@ -1,5 +1,6 @@
 /** EDIFACT syntax for outgoing messages. */
 import { createHash } from "node:crypto";
+import { type CallWork, type Edition, editionOf } from "../../model/plan.ts";
 import { Segment } from "../segments.ts";
 import { printable } from "../warnings.ts";
 import { STANDARD } from "./tokenize.ts";
@@ -57,13 +58,9 @@ function countLines(text: string): number {
   return lines;
 }
 
-/** Of a service's plan: its number, and that of the plan whose message this one replaces. */
-interface Edition {
-  number?: number;
-  replaces?: number;
-}
-
 const [REPLACE, ORIGINAL] = [5, 9];
+/** UNB's last element. It tells a receiver not to act on the interchange. */
+const TEST_INDICATOR = ["", "", "", "", "", 1];
 
 /** One message in its envelope. Its reference comes from its content, so a receiver can tell a repeat from a revision. */
 export function interchange(
@@ -71,15 +68,12 @@ export function interchange(
   recipient: string,
   now: Date,
   body: string[],
-  { number, replaces }: Edition = {},
+  { replaces, ...plan }: Edition & Pick<CallWork, "replaces"> = {},
 ): string {
   const content = body.join("\n");
-  const reference = createHash("sha256")
-    .update(`${number ?? ""}${content}`)
-    .digest("hex")
-    .slice(0, 14)
-    .toUpperCase();
-  const document = number === undefined ? reference : `PLAN${number}-${reference}`;
+  const edition = editionOf(plan)?.replace(" ", "").toUpperCase() ?? "";
+  const reference = createHash("sha256").update(`${edition}${content}`).digest("hex").slice(0, 14).toUpperCase();
+  const document = edition ? `${edition}-${reference}` : reference;
   const time = ediTime(now);
   const message = type.includes("SMDG31")
     ? [
@@ -100,6 +94,7 @@ export function interchange(
       recipient.slice(0, 35),
       [time.slice(0, 6), time.slice(6)],
       reference,
+      ...(plan.isDraft ? TEST_INDICATOR : []),
     ),
     ...message,
     content,

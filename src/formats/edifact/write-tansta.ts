@@ -38,6 +38,6 @@ export function writeTansta(voyage: Voyage, plan: BarePlan, callIndex: number, n
       departureSegment(voyage, plan, callIndex),
       ...tanks.flatMap((tank) => tankGroup(tank, waterIn(ballast, tank), sections, perpendiculars?.aft ?? 0)),
     ],
-    { number: plan.number },
+    plan,
   );
 }

@@ -3,7 +3,7 @@ import { parseCell } from "../../model/cell.ts";
 import { type Container, type Manifest, manifestOf } from "../../model/container.ts";
 import type { CallSchedule, HatchMove } from "../../model/crane-work.ts";
 import { bookedMoves, refuseForecastAboard } from "../../model/forecast.ts";
-import type { CallWork, Move } from "../../model/plan.ts";
+import type { CallWork, Edition, Move } from "../../model/plan.ts";
 import type { Voyage } from "../../model/voyage.ts";
 import { type SheetValue, toCsv } from "./write-csv.ts";
 
@@ -12,8 +12,7 @@ export interface WorkList {
   csv: string;
 }
 
-interface ScheduledPlan {
-  number?: number;
+interface ScheduledPlan extends Edition {
   calls: (CallWork & Partial<CallSchedule>)[];
 }
 
@@ -85,10 +84,8 @@ export function workListsOf(voyage: Voyage, manifest: Manifest, plan: ScheduledP
   jobs.sort((a, b) => (a.start ?? 0) - (b.start ?? 0) || (a.end ?? 0) - (b.end ?? 0));
   const cranes = [...new Set(jobs.map(({ crane = 0 }) => crane))].sort((a, b) => a - b);
   // A service has many plans of one voyage, and a printed list must say which it is.
-  const stamp =
-    plan.number === undefined
-      ? {}
-      : { ship: voyage.vessel.name, voyage: voyage.voyageNumber ?? voyage.id, plan: plan.number };
+  const edition = plan.isDraft ? "draft" : plan.number;
+  const stamp = edition ? { ship: voyage.vessel.name, voyage: voyage.voyageNumber ?? voyage.id, plan: edition } : {};
   return cranes.map((crane) => {
     const own = jobs.filter((job) => job.crane === crane);
     const rows = rowsOf(own, manifest).map((row) => [...row, ...Object.values(stamp)]);

@@ -54,11 +54,11 @@ function tabsOf({ verdict, changes }: Plan, handwork: Handwork | undefined): Tab
   ];
 }
 
-function Title({ voyage, number }: { voyage: Voyage; number?: number }): JSX.Element {
+function Title({ voyage, plan: { number, isDraft } }: Pick<Props, "voyage" | "plan">): JSX.Element {
   const { id, voyageNumber, imo, callSign, calls, vessel } = voyage;
   const facts = [
     `Voyage ${id}${voyageNumber && !id.includes(voyageNumber) ? ` (${voyageNumber})` : ""}`,
-    number && `Plan ${number}`,
+    isDraft ? "Draft" : number && `Plan ${number}`,
     `${calls[0]?.port} to ${calls.at(-1)?.port}, ${counted(calls.length, "call")}`,
     imo && `IMO ${imo}`,
     callSign,
@@ -103,7 +103,7 @@ export function PlanPage({
   return (
     <>
       <header class="masthead">
-        <Title voyage={voyage} number={plan.number} />
+        <Title voyage={voyage} plan={plan} />
         <div class="toolbar no-print">
           {masthead}
           <button type="button" onClick={printPage}>

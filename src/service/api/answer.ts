@@ -121,7 +121,8 @@ export async function answer(service: Service, event: Event, msLeft: () => numbe
   try {
     const caller = await callerOf(service, credentialsOf(event));
     const { route, params } = match(event);
-    if (caller.role === "viewer" && route.method !== "GET" && !route.readOnly) {
+    const writes = route.method !== "GET" && !route.readOnly;
+    if (writes && caller.role === "viewer") {
       throw new RequestError(403, `${caller.name} is a viewer, and can change nothing`);
     }
     const query = event.queryStringParameters ?? {};
@@ -130,6 +131,7 @@ export async function answer(service: Service, event: Event, msLeft: () => numbe
       throw new RequestError(400, `a name in the request is longer than the limit of ${LIMITS.nameLength} characters`);
     }
     const result = await route.answer({ service, params, query, body: bodyOf(event), caller, now, msLeft });
+    if (writes) log("info", "request done", { by: caller.name, method: route.method, route: route.path, params });
     return reply(event, 200, result instanceof Download ? result : json(result ?? {}));
   } catch (error) {
     const { status, message } = refusalOf(error as Error, requestId);

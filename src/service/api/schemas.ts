@@ -49,6 +49,8 @@ export const voyageStatus = z.object({
   mode: z.enum(["static", "dynamic", "combined"]),
   state: z.enum(["active", "completed", "cancelled", "failed"]),
   problem: text.optional(),
+  startedBy: text.optional(),
+  stateBy: text.optional().describe("Who last cancelled or resumed it"),
   sequence: count,
   revision: count,
   plannedRevision: count,

@@ -23,7 +23,8 @@ export const VOYAGE_ROUTES: Route[] = [
     async answer(request) {
       const settings = settingsOf(request);
       const { voyage, warnings } = await voyageOf(request);
-      return { ...statusOf(await submitVoyage(request.service, voyage, settings, request.now)), warnings };
+      const { service, now, caller } = request;
+      return { ...statusOf(await submitVoyage(service, voyage, settings, now, caller.name)), warnings };
     },
   },
   {
@@ -38,14 +39,16 @@ export const VOYAGE_ROUTES: Route[] = [
     path: "/voyages/{id}/cancel",
     summary: "Stop a voyage. Its plans and messages are kept",
     gives: schemas.voyageStatus,
-    answer: async ({ service, params: [id = ""], now }) => statusOf(await cancelVoyage(service, id, now)),
+    answer: async ({ service, params: [id = ""], now, caller }) =>
+      statusOf(await cancelVoyage(service, id, now, caller.name)),
   },
   {
     method: "POST",
     path: "/voyages/{id}/retry",
     summary: "Resume a voyage that failed or was cancelled",
     gives: schemas.voyageStatus,
-    answer: async ({ service, params: [id = ""], now }) => statusOf(await retryVoyage(service, id, now)),
+    answer: async ({ service, params: [id = ""], now, caller }) =>
+      statusOf(await retryVoyage(service, id, now, caller.name)),
   },
   {
     method: "GET",

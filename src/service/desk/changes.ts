@@ -37,7 +37,7 @@ export async function amend<Result>(errand: Errand, work: (logbook: Logbook) => 
     const was = logbook.head.state;
     return { result: await work(logbook).catch(asConflict), resumed: was !== logbook.head.state };
   });
-  if (resumed) await retryVoyage(service, voyage, now);
+  if (resumed) await retryVoyage(service, voyage, now, errand.by);
   await releaseAwaiting(service, voyage, now);
   await service.workflows.wake(voyage);
   return result;

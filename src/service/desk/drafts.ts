@@ -168,7 +168,8 @@ export async function makeDraft(errand: Errand, question: Question, msLeft: () =
     ? await replan(await situationOf(service, view), searchOptions(view, msLeft()))
     : current;
   const content: Content = { proposals, undo: question.undo };
-  const id = await service.drafts.add(voyage, revision, content, planned, now);
+  const marked = { ...planned, plan: { ...planned.plan, number: undefined, isDraft: true } };
+  const id = await service.drafts.add(voyage, revision, content, marked, now);
   return { id, voyage, revision, ...said, ...consequencesOf(current, planned) };
 }
 
@@ -197,7 +198,8 @@ export async function applyDraft(errand: Errand, id: string, anyway: boolean): P
   const draft = await draftOf(errand, id);
   const { proposals, undo } = await service.drafts.blobs.get<Content>(draft.content);
   if (!undo && proposals.length === 0) throw new RequestError(409, "nothing in this draft can be applied");
-  const { draft: _, ...planned } = await service.drafts.blobs.get<PlannedVoyage & { draft: string }>(draft.planned);
+  const { draft: _, ...shown } = await service.drafts.blobs.get<PlannedVoyage & { draft: string }>(draft.planned);
+  const planned = { ...shown, plan: { ...shown.plan, isDraft: undefined } };
 
   const receipts = await amend(errand, async (logbook) => {
     if (undo) return [await takeBack(logbook, errand, draft.revision)];

@@ -42,11 +42,12 @@ export async function submitVoyage(
   voyage: Voyage,
   settings: SearchSettings,
   now: number,
+  by?: string,
 ): Promise<Head> {
   const { id } = voyage;
   if (
     !(await service.log.head(id)) &&
-    (await service.log.append({ head: await firstHead(service, voyage, settings, now) }))
+    (await service.log.append({ head: { ...(await firstHead(service, voyage, settings, now)), startedBy: by } }))
   ) {
     log("info", "voyage submitted", { voyage: id });
   }
@@ -67,10 +68,10 @@ export async function submitVoyage(
   return latest.state === "active" ? startAfresh(service, latest, now) : latest;
 }
 
-export async function cancelVoyage(service: Service, id: string, now: number): Promise<Head> {
+export async function cancelVoyage(service: Service, id: string, now: number, by?: string): Promise<Head> {
   const head = await service.logbooks.use(id, async (logbook) => {
     if (logbook.head.state === "completed") throw new RequestError(409, `voyage ${id} is completed`);
-    if (logbook.head.state !== "cancelled") await logbook.append({ head: { state: "cancelled" } }, now);
+    if (logbook.head.state !== "cancelled") await logbook.append({ head: { state: "cancelled", stateBy: by } }, now);
     return logbook.head;
   });
   await closeVoyage(service, id);
@@ -90,10 +91,11 @@ async function startAfresh(service: Service, head: Head, now: number): Promise<H
 }
 
 /** Gives a voyage a new execution, which goes on from what is stored. An active one may have lost its own. */
-export async function retryVoyage(service: Service, id: string, now: number): Promise<Head> {
+export async function retryVoyage(service: Service, id: string, now: number, by?: string): Promise<Head> {
   const retried = await service.logbooks.use(id, async (logbook) => {
     if (logbook.head.state === "completed") throw new RequestError(409, `voyage ${id} is completed`);
-    await logbook.append({ head: { state: "active", problem: undefined, attempt: logbook.head.attempt + 1 } }, now);
+    const attempt = logbook.head.attempt + 1;
+    await logbook.append({ head: { state: "active", stateBy: by, problem: undefined, attempt } }, now);
     return logbook.head;
   });
   await reopenVoyage(service, id);

@@ -12,7 +12,7 @@ function stateOf({ issued, closed, departed }: Head, call: number): CallState {
 }
 
 export function statusOf(head: Head): VoyageStatus {
-  const { id, ship, voyageNumber, mode, state, problem, sequence, revision, plan } = head;
+  const { id, ship, voyageNumber, mode, state, problem, startedBy, stateBy, sequence, revision, plan } = head;
   const calls = head.calls.map(({ port, eta }, call) => {
     const due = issueAt(head, call);
     const issued = due < Infinity ? new Date(due).toISOString() : undefined;
@@ -25,7 +25,8 @@ export function statusOf(head: Head): VoyageStatus {
     plannedRevision: plan?.summary.revision ?? 0,
     updatedAt: new Date(head.updatedAt).toISOString(),
   };
-  return { id, ship, voyageNumber, mode, state, problem, sequence, ...progress, calls, plan: plan?.summary };
+  const standing = { state, problem, startedBy, stateBy };
+  return { id, ship, voyageNumber, mode, ...standing, sequence, ...progress, calls, plan: plan?.summary };
 }
 
 export async function headOf(service: Service, id: string): Promise<Head> {

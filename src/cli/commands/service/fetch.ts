@@ -6,7 +6,10 @@ import type { OutputFlags } from "../../support/write-plan.ts";
 async function fetchPlan(id: string, flags: ServiceFlags & OutputFlags & { plan?: number }): Promise<void> {
   const client = await connect(flags);
   const { writeAndShow } = await import("../../support/write-plan.ts");
-  await writeAndShow(await client.plan(id, flags.plan), flags);
+  // Release 1.0.0 stored plans without their numbers.
+  const number = flags.plan ?? (await client.status(id)).plan?.number;
+  const { voyage, plan } = await client.plan(id, number);
+  await writeAndShow({ voyage, plan: { ...plan, number } }, flags);
 }
 
 export const command: Command = withServiceFlags(new Command("fetch"))
