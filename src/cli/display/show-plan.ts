@@ -2,7 +2,7 @@ import { ashoreInWords } from "../../model/forecast.ts";
 import { FRAGILITY_TITLE } from "../../model/fragility.ts";
 import { groupBy } from "../../model/group-by.ts";
 import { headlineOf, isFitToSend } from "../../model/headline.ts";
-import type { Plan } from "../../model/plan.ts";
+import { editionOf, type Plan } from "../../model/plan.ts";
 import type { Finding } from "../../model/verdict.ts";
 import { EXIT } from "./exit.ts";
 import { fragilityLines } from "./fragility-table.ts";
@@ -62,10 +62,11 @@ function conclusion({ voyage, verdict, totals, search, changes, overstows }: Pla
 }
 
 /** The plan's verdict and figures, without its moves. */
-function planSummary({ calls, ...rest }: Plan): object {
+function planSummary({ calls, number, isDraft, ...rest }: Plan): object {
   const { voyage, verdict, totals, shape, cost, fragility, search, changes, overstows, firstCall } = rest;
   const summaries = calls.map(({ port, figures, leftAshore }) => ({ port, figures, leftAshore }));
-  return { voyage, verdict, totals, shape, cost, fragility, search, changes, overstows, firstCall, calls: summaries };
+  const figures = { totals, shape, cost, fragility, search };
+  return { voyage, number, isDraft, verdict, ...figures, changes, overstows, firstCall, calls: summaries };
 }
 
 /** Prints a checked plan, and sets the exit code to 1 if it breaks a rule. `json` may add fields to the summary. */
@@ -74,7 +75,9 @@ export function showPlan(plan: Plan, { json }: { json?: boolean | object } = {})
   warn(findingLines(plan, warnings, WARNINGS_OF_A_RULE));
   if (json) printJson({ ...planSummary(plan), ...(json === true ? {} : json) });
   else {
+    const edition = editionOf(plan);
     const lines = [
+      ...(edition ? [`${plan.voyage}, ${edition}`, ""] : []),
       planTable(plan),
       ...section("Shape of the stow", shapeLines(plan)),
       ...section("Cost, counted in restows", costLines(plan)),

@@ -1,5 +1,6 @@
 import type { Suite } from "../suite.ts";
 import { classic } from "./classic.ts";
+import { drafts } from "./drafts.ts";
 import { larsenPacino } from "./larsen-pacino.ts";
 import { generated, liner } from "./liner.ts";
 import { loadLists } from "./load-lists.ts";
@@ -27,6 +28,7 @@ export const SUITES: Suite[] = [
   loadLists,
   classic,
   replan,
+  drafts,
   portable,
   twinLift,
   specialCargo,

@@ -10,5 +10,5 @@ export const command: Command = withServiceFlags(new Command("room"))
   .action(async (id: string, flags: ServiceFlags) => {
     const legs = await (await connect(flags)).desk.room(id);
     if (flags.json) printJson({ legs });
-    else print(roomTable(legs));
+    else print(`${roomTable(legs)}\n\nThese are upper bounds: \`stowplan what-if\` shows what really fits.`);
   });
