@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { callDocuments } from "../../src/output/call-documents.ts";
+import { ROUTES } from "../../src/service/api/routes.ts";
 import { box } from "../support/build.ts";
-import { at, bytes, HOUR, loads, useSimulation } from "./support.ts";
+import { at, bytes, HOUR, intercept, loads, useSimulation } from "./support.ts";
 
 const world = useSimulation();
 const file = (message) => ({ name: "file.json", base64: bytes(message).toString("base64") });
@@ -97,4 +99,48 @@ test("alongside, a broken crane and a rolled container replan only the work that
     expect.objectContaining({ message: expect.stringContaining("taken as done") }),
   );
   expect(await world.states("L")).toBe("berthed planned planned");
+});
+
+test("a draft's files say that they are one, and it warns of a file for another voyage", async () => {
+  await world.start("F");
+  const { desk } = world.client;
+  const draft = await desk.draft("F", { files: [file({ update: "add", voyage: "OTHER", cargo: [box("MORE")] })] });
+  expect(draft.warnings).toEqual(["file.json is for voyage OTHER, and is taken as for F"]);
+  const texts = ({ voyage, plan }) => callDocuments(voyage, plan, 0, new Date()).map(({ write }) => write());
+  const isTest = expect.stringMatching(/^UNB.*\+{6}1'\n.*\nBGM\+\+DRAFT-/);
+  expect(texts(await desk.draftPlan("F", draft.id))).toEqual([isTest, isTest, expect.stringContaining(",F,draft")]);
+
+  await desk.apply("F", draft.id);
+  await world.settle();
+  const isOrder = expect.stringMatching(/^UNB.*\+\w{14}'\n.*\nBGM\+\+PLAN2-/);
+  expect(texts(await world.client.plan("F"))).toEqual([isOrder, isOrder, expect.stringContaining(",F,2")]);
+});
+
+test("on no route does a viewer's request write to the table or reach a state machine", async () => {
+  await world.start("V");
+  const { desk } = world.client;
+  const add = { update: "add", voyage: "V", cargo: [box("ASKED")] };
+  const { id: draft } = await desk.draft("V", { changes: [add] });
+  const { id: message } = await world.send({ ...add, voyage: "NONE" });
+  await desk.approve("V", 1);
+  const { token } = await desk.addColleague("Vi", "viewer");
+  await world.settle();
+
+  const operations = new Set();
+  intercept((operation) => void operations.add(operation));
+  const answered = [];
+  for (const { method, path } of ROUTES) {
+    const isMessage = path.startsWith("/messages");
+    const values = { id: isMessage ? message : "V", draft, name: path.includes("files") ? "01.movins.edi" : "Vi" };
+    const { status } = await world.host.api({
+      method,
+      path: path.replace(/\{(\w+)\}/g, (_, name) => values[name] ?? "1"),
+      headers: { authorization: `Bearer ${token}` },
+      body: method === "GET" ? undefined : bytes(path === "/proposals" ? { after: "V" } : add),
+    });
+    if (method !== "GET" && status !== 403) answered.push(path);
+    if (method === "GET" && /^\/(voyages|messages)/.test(path) && !/export/.test(path)) expect(status, path).toBe(200);
+  }
+  expect(answered.sort()).toEqual(["/columns", "/proposals", "/recognitions"]);
+  expect([...operations].filter((name) => name !== "BatchGetItem").sort()).toEqual(["GetItem", "Query"]);
 });

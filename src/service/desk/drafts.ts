@@ -12,7 +12,9 @@ import type { StartingPlan } from "../../store/voyage-log.ts";
 import type { Acceptance, Delivery, DraftAnswer, DraftFile, DraftItem, PlannedVoyage } from "../answers.ts";
 import { brief, found, RequestError } from "../errors.ts";
 import type { Logbook } from "../logbook/logbook.ts";
+import { namesOf } from "../logbook/registration.ts";
 import { accept, factsOf } from "../messages/accept.ts";
+import { otherAddressee } from "../messages/find-voyage.ts";
 import { idOf } from "../messages/letter.ts";
 import { readLetters } from "../messages/read-letters.ts";
 import { searchBounds } from "../search-bounds.ts";
@@ -70,7 +72,9 @@ async function readFile(
     return [[{ id: digest(`${salt} ${digest(bytes)}`), name, update }], warnings];
   }
   const { letters, warnings } = await readLetters(bytes, name, reading);
-  return [letters.map((letter) => ({ id: idOf(letter), name, update: letter.update })), warnings];
+  const others = new Set(letters.flatMap(({ to }) => otherAddressee(to, namesOf(current.voyage)) ?? []));
+  const doubts = [...others].map((other) => `${name} is for ${other}, and is taken as for ${current.voyage.id}`);
+  return [letters.map((letter) => ({ id: idOf(letter), name, update: letter.update })), [...doubts, ...warnings]];
 }
 
 async function readQuestion(

@@ -45,6 +45,12 @@ function described({ ship, voyageNumbers }: Address): string {
     .join(" and ");
 }
 
+/** Whom a message is for, if that is plainly not this voyage. */
+export function otherAddressee(to: Address, names: VoyageNames): string | undefined {
+  if (to.voyage !== undefined) return to.voyage === names.id ? undefined : `voyage ${to.voyage}`;
+  return likeness(to, names) < 0 ? described(to) : undefined;
+}
+
 /** By ship and voyage number; where those do not settle it, by container. */
 export async function findVoyage(service: Service, { to, update }: Letter, sentTo = to.voyage): Promise<Found> {
   if (sentTo !== undefined) {

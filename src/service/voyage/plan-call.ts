@@ -3,7 +3,7 @@ import { withLapsedForecast } from "../../model/forecast.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { AcceptedMessage, PlanCause, PlanSummary } from "../../store/records.ts";
 import type { Head, Notice } from "../../store/voyage-log.ts";
-import { numbered } from "../approval/approvals.ts";
+import { approvalOf, numbered } from "../approval/approvals.ts";
 import { log } from "../log.ts";
 import type { Logbook } from "../logbook/logbook.ts";
 import { searchBounds } from "../search-bounds.ts";
@@ -133,7 +133,9 @@ export async function planCall(service: Service, order: PlanOrder, now: number, 
   const stands = previous && !head.pending && withLapsedForecast(previous.voyage, head.issued + 1) === previous.voyage;
   if (head.mode === "static" && stands) return issueUnchanged(service, order, now);
 
-  const afresh = previous !== undefined && issuing && head.mode === "dynamic";
+  // The clock does not undo what a planner has approved.
+  const isApproved = head.calls.some((_, call) => call >= head.issued && approvalOf(head, call));
+  const afresh = previous !== undefined && issuing && head.mode === "dynamic" && !isApproved;
   const planned = await replan(situation, { ...head.settings, afresh, ...searchBounds(msLeft()) });
   await store(service, order, view, planned, previous, now);
 }

@@ -148,3 +148,19 @@ test("a message that came before its voyage says that the voyage now exists", as
   expect(kept).toMatchObject({ voyage: "N", reason: expect.stringContaining("came before voyage N was started") });
   expect((await world.client.retryMessage(id)).receipts).toMatchObject([{ outcome: "accepted" }]);
 });
+
+test("the clock does not search afresh a call that has been approved", async () => {
+  const cargo = [box("NEAR", { pin: "0020002" }), box("FAR", { to: "C", pin: "0020004" })];
+  await world.start("Y", { mode: "dynamic", cargo });
+  await change("Y", { update: "unpin", containers: ["NEAR", "FAR"] });
+  await world.client.desk.approve("Y", 1);
+  await world.pass(24.1);
+  expect(await world.client.desk.sinceApproval("Y", 1)).toEqual({ approvedPlan: 2, plan: 3, differences: [] });
+});
+
+test("a voyage says who started it, and who stopped it", async () => {
+  await world.start("S");
+  const { token } = await world.client.desk.addColleague("Pia", "planner");
+  await world.host.api({ method: "POST", path: "/voyages/S/cancel", headers: { authorization: `Bearer ${token}` } });
+  expect(await world.client.status("S")).toMatchObject({ state: "cancelled", startedBy: "owner", stateBy: "Pia" });
+});

@@ -1,8 +1,10 @@
 import { Command } from "commander";
+import { isFitToSend } from "../../../model/headline.ts";
 import type { ApprovalRequest } from "../../../service/answers.ts";
+import { EXIT } from "../../display/exit.ts";
 import { differenceTable } from "../../display/show-draft.ts";
 import { counted } from "../../display/table.ts";
-import { print, printJson } from "../../display/terminal.ts";
+import { note, print, printJson } from "../../display/terminal.ts";
 import { wholeNumber } from "../../flags/search-flags.ts";
 import { callOption, connect, type ServiceFlags, withServiceFlags } from "../../flags/service-flags.ts";
 
@@ -10,8 +12,14 @@ type Flags = ServiceFlags & { call: number };
 
 async function approve(id: string, flags: Flags & ApprovalRequest): Promise<void> {
   const client = await connect(flags);
-  const { call, plan = (await client.caughtUp(id)).plan?.number, name, despiteFaults } = flags;
-  const approval = await client.desk.approve(id, call, { plan, name, despiteFaults });
+  const current = (await client.caughtUp(id)).plan;
+  const { call, plan = current?.number, name, despiteFaults } = flags;
+  const approval = await client.desk.approve(id, call, { plan, name, despiteFaults }).catch((error) => {
+    if (error.status !== 409 || !current || isFitToSend(current)) throw error;
+    note(`error: ${error.message}`);
+    process.exitCode = EXIT.broken;
+  });
+  if (!approval) return;
   if (flags.json) return printJson(approval);
   const replacing = approval.replaces === undefined ? "" : `, in the place of plan ${approval.replaces}`;
   print(`Plan ${approval.plan} is approved for ${approval.port} by ${approval.by}${replacing}. In the outbox:`);
@@ -32,7 +40,7 @@ export const approveCommand: Command = withServiceFlags(new Command("approve"))
   .addOption(callOption())
   .option("--plan <number>", "only if this is still the current plan", wholeNumber(1, 999_999_999))
   .option("--name <name>", "who approves, if the token is the service's own")
-  .option("--despite-faults", "though the plan breaks a rule at that call")
+  .option("--despite-faults", "though the plan breaks a rule, or is unstable, at that call")
   .option("--json", "print the approval as JSON")
   .action(approve);
 
