@@ -1,18 +1,22 @@
 // Puts the core's obstacles into words that a planner can act on.
 import type { Container } from "../model/container.ts";
 import { isDeckOnlyDangerous } from "../model/dangerous.ts";
+import { closedTo } from "../model/stack-group.ts";
 import type { Voyage } from "../model/voyage.ts";
 import { OBSTACLES } from "./boundary/records.ts";
 import { pinObstacle } from "./pins.ts";
 
 type Reason = (container: Container, voyage: Voyage) => string;
 
-function notAdmitted(container: Container, { rules }: Voyage): string {
-  if (isDeckOnlyDangerous(container, rules))
+function notAdmitted(container: Container, voyage: Voyage): string {
+  if (isDeckOnlyDangerous(container, voyage.rules))
     return "its dangerous goods go on deck only, and no deck cell is open to it";
   if (container.stow)
     return `it must go ${container.stow === "deck" ? "on deck" : "in a hold"}, and no cell is open to it there`;
-  return "the vessel bars its dangerous goods from every free cell";
+  const ports = closedTo(voyage, container.to, container.loadCall).map(({ port }) => port);
+  if (ports.length === 0) return "the vessel bars its dangerous goods from every free cell";
+  const orBarred = container.dangerous?.length ? ", or barred to its dangerous goods" : "";
+  return `every free cell is reserved for ${ports.join(" or ")}${orBarred}`;
 }
 
 function noSupport({ lengthFt, topOfStack, overCm }: Container): string {

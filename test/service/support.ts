@@ -53,9 +53,9 @@ export function useSimulation() {
       return world.host.client;
     },
     /** Submits a feeder and lets its first plan be made. */
-    async start(id: string, fields: Partial<Voyage> = {}) {
+    async start(id: string, fields: Partial<Voyage> = {}, settings = QUICK) {
       const started = feeder(id, world.host.now(), fields);
-      await world.client.submit(started, QUICK);
+      await world.client.submit(started, settings);
       onTestFinished(() => world.client.cancel(id).catch(() => undefined));
       await world.host.quiet();
       return started;

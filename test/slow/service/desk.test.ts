@@ -57,7 +57,8 @@ test("a block is moved in its shape, and two blocks swap cell for cell", async (
 });
 
 test("a reserved block takes only its port's cargo, and what has sailed is not faulted by a later block", async () => {
-  await world.start("R", { cargo: [box("B", { count: 30 }), box("C", { to: "C", count: 30 })] });
+  // Cargo for C has to make way in the other bays, which takes a search.
+  await world.start("R", { cargo: [box("B", { count: 30 }), box("C", { to: "C", count: 30 })] }, { iterations: 3000 });
   await change("R", { update: "reserve", port: "C", stacks: [{ bay: 2 }] });
   const reserved = await world.plan("R");
   const inBay2 = Object.entries(loads(reserved)).filter(([, cell]) => bayOf(cell) === 2);
@@ -70,6 +71,13 @@ test("a reserved block takes only its port's cargo, and what has sailed is not f
   const plan = await world.plan("R");
   expect(plan.verdict.faults).toEqual([]);
   expect(plan.calls[1].moves.filter(({ kind, cell }) => kind === "load" && bayOf(cell) === 6)).toEqual([]);
+});
+
+test("cargo that a reservation leaves ashore says so", async () => {
+  await world.start("K", { vessel: ship([2], [0]), cargo: [box("NEAR")] });
+  await change("K", { update: "reserve", port: "C", stacks: [{ bay: 2 }] });
+  const reason = "every free cell is reserved for C";
+  expect((await world.plan("K")).calls[0].leftAshore).toEqual([{ container: "NEAR", reason }]);
 });
 
 test("a reefer leaves a plug that is dead", async () => {
@@ -88,12 +96,20 @@ test("a rotation message omits, adds and reorders ports, and says what stays beh
   const [A, B, C] = calls;
   const receipt = await world.send({ update: "rotation", voyage: "O", calls: [A, { port: "D" }, C] });
   expect(receipt.warnings).toEqual(["1 container for B will stay aboard", "1 container from B will not be loaded"]);
-  expect((await world.client.desk.setup("O")).omitted).toEqual([{ call: B, containers: 1 }]);
+  expect((await world.client.desk.setup("O")).omitted).toMatchObject([{ call: { port: "B" }, containers: 1 }]);
   await world.send({ update: "rotation", voyage: "O", calls: [A, B, { port: "D" }, C] });
   await world.host.runUntil();
   const plan = await world.plan("O");
   expect(plan.calls.map(({ port, figures }) => `${port} ${figures.loaded}`)).toEqual(["A 3", "B 1", "D 0", "C 0"]);
   expect(plan.verdict.faults).toEqual([]);
+});
+
+test("cargo that is aboard stays in a cell that is blocked", async () => {
+  await world.start("H", { onboard: [box("THROUGH", { to: "C", cell: "0020002" })] });
+  expect(await world.send({ update: "block", voyage: "H", cells: ["0020002"] })).toMatchObject({ outcome: "accepted" });
+  await world.settle();
+  const { verdict, totals } = await world.plan("H");
+  expect([verdict.faults, totals.restows, totals.leftAshore]).toEqual([[], 0, 0]);
 });
 
 test("a late ship takes a new ETA, and the clock leaves alone a call that a planner has marked", async () => {
