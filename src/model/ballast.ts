@@ -5,6 +5,9 @@ import type { Voyage } from "./voyage.ts";
 /** How ships' papers mark a tank, or its contents, as ballast. */
 export const BALLAST_WORDS = /BALLAST|SEA ?WATER|^SW$|\bW\.?B\b|\b[A-Z]?W\.?B\.?TK?\b|\bB\.?W\b/i;
 
+/** A tank nearer the centreline than this is a centre tank. */
+export const CENTRE_TANK_M = 0.5;
+
 /** The water aboard once so many calls are done. A call that names none leaves the tanks as they were. */
 export function ballastAfter(voyage: Voyage, calls: Pick<CallWork, "ballast">[], callsDone: number): Ballast {
   return calls.slice(0, callsDone).findLast(({ ballast }) => ballast)?.ballast ?? voyage.ballast ?? {};

@@ -82,6 +82,20 @@ describe("a booklet's tables", () => {
     expect(vessel.hydrostatics.tanks[0].shares).toEqual([1, 2].map((section) => ({ section, share: 0.5 })));
   });
 
+  it.each([
+    ["Draught,0,50,100\n8,0,320,0\n12,0,480,0", /Bonjean areas need the table "Hydrostatics"/],
+    ["Item,Value\nMax trim by the stern,1", /limits on trim need/],
+    ["Item,Value\nLPP,120", /other perpendiculars need/],
+    ["Bay,LCG\n10,50", /"Bays" moves bay 10/],
+  ])("refuse %j alone, which the profile's own tables would contradict", async (text, reason) => {
+    await expect(add({ text }, barge())).rejects.toThrow(reason);
+  });
+
+  it("take units from a row under the heading", async () => {
+    const stress = TABLES.stress.replace(/^.*/, "Position,Shear,Hogging,Sagging\nm,[kN],(kNm),kN·m");
+    expect((await add({ ...TABLES, stress })).vessel).toEqual((await add(TABLES)).vessel);
+  });
+
   it("place the stacks of a profile that has no positions", async () => {
     const bare = {
       stacks: [1, 2].map((row) => stack(2, row, "hold", { lcg: undefined, tcg: undefined, vcg: undefined })),
@@ -105,6 +119,8 @@ describe("a booklet's tables", () => {
     ["tanks", /$/, "\nDB 1,5,0,9,0,1,0,WB", /two tanks are named "DB 1"/],
     ["tanks", /^.*$/s, "Tank,Capacity,Aft,Fore,LCG,TCG,VCG\nA,9,112,117,40,0,1", /not frame numbers/],
     ["tanks", /^.*$/s, "Tank,Capacity m3,Capacity t,LCG,TCG,VCG\nA,1025,1000,40,0,1", /look swapped/],
+    ["tanks", "DB 1,1000,50,80,0", "DB 1 (P),1000,50,80,4", /row 2.*"DB 1 \(P\)".*positive to starboard/],
+    ["tanks", "DB 1,1000,50,80", "Fore peak,1000,0,9", /row 2.*grow towards the bow/],
     ["stress", "9810,", '"9,810",', /could have a decimal comma or thousands/],
   ])("refuse %s with %s as %j", async (name, from, to, reason) => {
     await expect(add({ ...TABLES, [name]: TABLES[name].replace(from, to) })).rejects.toThrow(reason);

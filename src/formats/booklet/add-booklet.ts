@@ -16,6 +16,8 @@ import { extentOf, isOnHull, lightweightOf, offHull, type Setting, stressLimitsO
 
 /** Between the centres of two rows, with cell guides. */
 const ROW_PITCH_M = 2.5;
+/** The stacks of one bay may lie this far apart along the ship. */
+const SAME_PLACE_M = 2;
 
 function particularsOf({ Particulars: table }: Booklet): Particulars {
   const given: Record<string, number | undefined> = {};
@@ -101,6 +103,17 @@ function limitsOf(given: Particulars, known: Partial<Hydrostatics>, { aft }: Str
   });
 }
 
+/** These take effect only through a new hydrostatic table, and would otherwise be dropped or contradict the old one. */
+function refuseWithoutTable({ Bonjean }: Booklet, given: Particulars, { perpendiculars }: Hydrostatics): void {
+  const hull = perpendiculars && perpendicularsOf(given, perpendiculars);
+  const idle = [
+    Bonjean && "Bonjean areas",
+    (given.sternTrim ?? given.headTrim) !== undefined && "limits on trim",
+    (hull?.aft !== perpendiculars?.aft || hull?.fore !== perpendiculars?.fore) && "other perpendiculars",
+  ].find(Boolean);
+  if (idle) throw new InputError(`${idle} need the table "Hydrostatics" with them`);
+}
+
 function withBooklet(vessel: Vessel, booklet: Booklet, warn: Setting["warn"]): Vessel {
   const known = vessel.hydrostatics;
   const {
@@ -116,6 +129,7 @@ function withBooklet(vessel: Vessel, booklet: Booklet, warn: Setting["warn"]): V
     );
   }
   const given = particularsOf(booklet);
+  if (known && !floating) refuseWithoutTable(booklet, given, known);
   const breadth = given.breadth ?? known?.hull?.breadth ?? vessel.lashing?.breadth;
   const perpendiculars = perpendicularsOf(given, known?.perpendiculars);
   if (floating && !perpendiculars) needed(undefined, "length");
@@ -126,6 +140,10 @@ function withBooklet(vessel: Vessel, booklet: Booklet, warn: Setting["warn"]): V
   const isAfresh = floating && light && (tanks || !known?.tanks);
   const estimated = new Set(isAfresh ? [] : known?.estimated);
   const stacks = placedStacks(vessel.stacks, booklet, estimated);
+  const moved = stacks.find(({ lcg = 0 }, index) => Math.abs(lcg - (vessel.stacks[index]?.lcg ?? lcg)) > SAME_PLACE_M);
+  if (moved && !isAfresh) {
+    throw new InputError(`"Bays" moves bay ${moved.bay}, so give "Hydrostatics", "Lightweight" and "Tanks" with it`);
+  }
   const bare = isAfresh || !known ? newSections(stacks, booklet, hull) : known.sections;
   const setting: Setting = { hull, stations: bare.map(({ lcg }) => lcg), estimated, warn };
   const [weights, limits] = [light && lightweightOf(light, setting), stress && stressLimitsOf(stress, setting)];

@@ -160,9 +160,21 @@ function lacks(name: TableName, row: Row): string[] {
   return [...absent.map(({ title }) => title), ...(own[name] ? [own[name]] : [])];
 }
 
+const ANY_UNIT = new Set(Object.values(UNITS).flatMap((units) => Object.keys(units)));
+
+/** Booklets often print the units in a row of their own, which then counts as part of the heading. */
+function withUnits(heading: Row, below?: Row): Row {
+  const units = below?.values.map((value) => String(value).replace(/[()[\]]/g, "")) ?? [];
+  const spelt = units.filter(Boolean).map((unit) => titleOf(`(${unit})`).unit ?? "");
+  if (!below || !spelt.some(Boolean) || !spelt.every((unit) => ANY_UNIT.has(unit))) return heading;
+  const values = heading.values.map((title, column) => (units[column] ? `${title} (${units[column]})` : title));
+  return { ...below, values };
+}
+
 /** One heading can be that of two tables: some booklets have the cross curves in the hydrostatic table. */
 function headingIn({ rows }: Sheet): { heading: Row; names: TableName[] } | undefined {
-  for (const heading of rows.slice(0, HEADING_WITHIN)) {
+  for (const [index, row] of rows.slice(0, HEADING_WITHIN).entries()) {
+    const heading = withUnits(row, rows[index + 1]);
     const names = NAMES.filter((name) => lacks(name, heading).length === 0);
     if (names.length > 0) return { heading, names: names.includes("Tanks") ? ["Tanks"] : names };
   }

@@ -1,5 +1,5 @@
 /** The booklet's lightweight, tanks and stress limits, on a profile's hull sections. */
-import { BALLAST_WORDS } from "../../model/ballast.ts";
+import { BALLAST_WORDS, CENTRE_TANK_M } from "../../model/ballast.ts";
 import { interpolated } from "../../model/interpolate.ts";
 import { type HullSection, SEA_WATER, type Tank } from "../../model/vessel.ts";
 import type { Row } from "../sheet/sheet.ts";
@@ -85,8 +85,23 @@ function capacityOf(table: TableOf<"Tanks">, row: Row): number {
   );
 }
 
+/** Some booklets count positive to port, or aft. A tank's name is what gives that away. */
+function wrongWay(name: string, lcg: number, tcg: number, { aft, fore }: Stretch): string | undefined {
+  const side = /(?:^|[^a-z])(?:(ps?|port)|s|sb|stbd?|starboard)\W*$/i.exec(name);
+  if (side && (side[1] ? tcg : -tcg) > CENTRE_TANK_M) {
+    return `${quoted(name)} has a TCG of ${tcg} m: give TCGs positive to starboard`;
+  }
+  const peak = /\b(?:(fore ?peak|f\.?p\.?tk?)|aft(?:er)? ?peak|a\.?p\.?tk?)\b/i.exec(name);
+  if (peak && Boolean(peak[1]) !== lcg > (aft + fore) / 2) {
+    return `${quoted(name)} has an LCG of ${lcg} m: give positions that grow towards the bow, in every table`;
+  }
+  return undefined;
+}
+
 function tankOf(table: TableOf<"Tanks">, row: Row, name: string, setting: Setting): Tank {
-  const extent = extentOf(table, row, setting.hull);
+  const [extent, tcg] = [extentOf(table, row, setting.hull), table.required(row, "tcg")];
+  const mirrored = wrongWay(name, extent.lcg, tcg, setting.hull);
+  if (mirrored) table.refuse(row, mirrored);
   if (extent.aft === extent.fore) setting.estimated.add("the length of some tanks");
   const shares = spread(extent, extent.lcg, setting.stations).map((share, section) => ({
     section,
@@ -100,7 +115,7 @@ function tankOf(table: TableOf<"Tanks">, row: Row, name: string, setting: Settin
   return compact({
     name,
     maxTonnes: rounded(capacityOf(table, row), 1),
-    tcg: table.required(row, "tcg"),
+    tcg,
     vcgEmpty,
     vcgFull,
     freeSurface: freeSurface && rounded(Math.abs(freeSurface), 1),

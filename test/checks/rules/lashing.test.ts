@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { fitRoll } from "../../../src/checks/stability/fit-lashing.ts";
 import { seawayOf, strainsOf } from "../../../src/checks/stability/lashing.ts";
 import { stowedShip } from "../../../src/checks/stowed-ship.ts";
 import { containersOf } from "../../../src/model/container.ts";
@@ -62,5 +63,28 @@ describe("lashing", () => {
       expect(lashing.worst).toBe(strainOf(HEAVY_LOW, { gm: stability.gm, draught: stability.draught }).use);
     }
     expect(worst(4).lashing.worst).toBeGreaterThan(worst(7).lashing.worst);
+  });
+});
+
+describe("a fit to a stow that has sailed", () => {
+  function fitOf(cells, exceptions = 0) {
+    const trip = voyage({ vessel: vessel(), onboard: aboard(cells) });
+    return fitRoll(stowedShip(trip.vessel, containersOf(trip)), seawayOf(trip.vessel.lashing), exceptions);
+  }
+  const TALL = pile(0, [30, 30, 30, 30, 30, 30]);
+
+  it("is the largest roll at which her stacks hold", () => {
+    const { rollDegrees } = fitOf(TALL);
+    expect(strainOf(TALL, { rollDegrees }).use).toBeLessThanOrEqual(1.001);
+    expect(strainOf(TALL, { rollDegrees: rollDegrees + 0.5 }).use).toBeGreaterThan(1.001);
+  });
+
+  it("is never above the default, and passes over the share of stacks that it is told to", () => {
+    expect(fitOf(HEAVY_LOW).rollDegrees).toBe(22);
+    expect(fitOf({ ...TALL, ...pile(1, [5]) }, 0.5)).toMatchObject({ rollDegrees: 22, beyond: 1, stacks: 2 });
+  });
+
+  it("finds none for a stack that no roll would hold", () => {
+    expect(fitOf(pile(0, [60, 60, 60, 60, 60, 60, 60]))).not.toHaveProperty("rollDegrees");
   });
 });

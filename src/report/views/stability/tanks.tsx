@@ -1,16 +1,13 @@
 import type { JSX } from "preact";
-import { ballastAfter, isSlack, tankLcg, waterIn } from "../../../model/ballast.ts";
+import { ballastAfter, CENTRE_TANK_M, isSlack, tankLcg, waterIn } from "../../../model/ballast.ts";
 import type { Ballast, HullSection, Tank } from "../../../model/vessel.ts";
 import { groupBy } from "../../scene/grouping.ts";
 import type { Sailing } from "../../scene/sailing.ts";
 import { counted, metres, percent, whole } from "../../wording.ts";
 import { Card } from "../card.tsx";
 
-/** A tank nearer the centreline than this is a centre tank. */
-const CENTRE_M = 0.5;
-
 /** From the top of the page: port, centre, starboard. */
-const laneOf = ({ tcg }: Tank): number => (tcg < -CENTRE_M ? 1 : tcg > CENTRE_M ? 3 : 2);
+const laneOf = ({ tcg }: Tank): number => (tcg < -CENTRE_TANK_M ? 1 : tcg > CENTRE_TANK_M ? 3 : 2);
 
 /** From the stern, with a tank and its twin on the other side in one column. */
 function columnsOf(tanks: Tank[], sections: HullSection[]): Tank[][] {
