@@ -69,7 +69,7 @@ export function rotterdamExports(): CargoEntry[] {
     special("LTKLJ", "22G1", { dangerous: [{ class: "8", un: "1824", name: "SODIUM HYDROXIDE SOLUTION" }] }),
     special("FIHEL", "42G1", { dangerous: [{ class: "1.4G", un: "0336", name: "FIREWORKS" }] }),
     special("DKAAR", "42U1", { overCm: { top: 45 } }),
-    special("FIHEL", "42P3", { overCm: { top: 60, left: 25, right: 25 } }),
+    special("FIHEL", "42P3", { overCm: { top: 60 } }),
     special("LTKLJ", "22G1", { stow: "hold" }),
     ...Array.from({ length: 6 }, () => special("DKAAR", "L5G1", {})),
   ];

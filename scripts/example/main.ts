@@ -2,9 +2,11 @@
 import { writeFileSync } from "node:fs";
 import { writeBaplie } from "../../src/formats/edifact/write-baplie.ts";
 import { writeJson } from "../../src/formats/json/write.ts";
+import { toCsv } from "../../src/formats/sheet/write-csv.ts";
 import { loadListCsv } from "../../src/formats/sheet/write-load-list.ts";
 import type { CargoEntry } from "../../src/model/cargo.ts";
 import type { Call } from "../../src/model/voyage.ts";
+import { booklet } from "./booklet.ts";
 import { arrival, bremerhavenExports, rotterdamExports } from "./cargo.ts";
 import { carrierMessage, type Order } from "./messages.ts";
 import { feeder } from "./ship.ts";
@@ -17,11 +19,20 @@ const CALLS: Call[] = [
   { port: "DEBRV", eta: "2027-05-04T18:00:00Z", cranes: 3, movesPerHour: 28 },
   { port: "DKAAR", eta: "2027-05-06T08:00:00Z", cranes: 2, movesPerHour: 32 },
   { port: "PLGDN", eta: "2027-05-07T20:00:00Z", cranes: 3, movesPerHour: 28 },
-  { port: "LTKLJ", eta: "2027-05-09T04:00:00Z", cranes: 2, movesPerHour: 25 },
+  { port: "LTKLJ", eta: "2027-05-09T04:00:00Z", cranes: 2, movesPerHour: 25, maxDraught: 8.5 },
   { port: "FIHEL", eta: "2027-05-10T14:00:00Z", cranes: 3, movesPerHour: 28 },
-];
+].map((call) => ({ ...call, hatchCoverSeconds: 240, bayTravelSeconds: 30 }));
 
 const BOOKINGS: CargoEntry[] = [
+  {
+    id: "BK1101",
+    from: "NLRTM",
+    to: "FIHEL",
+    type: "42P3",
+    weightKg: 28_000,
+    overCm: { left: 25, right: 25 },
+    pin: "0340082",
+  },
   { id: "BK3101", from: "DKAAR", to: "PLGDN", type: "45G1", weightKg: 14_000, count: 30 },
   {
     id: "BK3102",
@@ -46,20 +57,24 @@ const BOOKINGS: CargoEntry[] = [
     empty: true,
     priority: "optional",
   },
-  { id: "BK5101", from: "LTKLJ", to: "FIHEL", type: "42G1", weightKg: 22_000, count: 45 },
+  { id: "BK5101", from: "LTKLJ", to: "FIHEL", type: "42G1", weightKg: 22_000, count: 44 },
 ];
 
-const vessel = feeder();
+const tables = Object.entries(booklet()).map(([name, rows]) => [`booklet/${name}.csv`, toCsv(rows)] as const);
+const vessel = await feeder(tables.map(([name, text]) => ({ name, bytes: Buffer.from(text) })));
 const before = { ...HEADER, vessel, calls: [{ port: "BEANR", eta: "2027-05-02T14:00:00Z" }, ...CALLS], cargo: [] };
 const noMoves = { format: 1 as const, voyage: HEADER.id, calls: [], totals: { restows: 0, leftAshore: 0 } };
 const onboard = arrival(vessel, "BEANR");
 const exports = rotterdamExports();
 
 const files = {
+  ...Object.fromEntries(tables),
   "voyage.json": writeJson({
     ...HEADER,
     vessel: "baltic-tern.json",
     calls: CALLS,
+    ballast: { "NO.3 DB P": 480, "NO.3 DB S": 480, "NO.4 DB P": 470, "NO.4 DB S": 470 },
+    preferredTrim: -0.5,
     onboard: "arrival.baplie.edi",
     cargo: ["rotterdam.coprar.edi", "bremerhaven.csv", ...BOOKINGS],
   }),

@@ -1,8 +1,10 @@
-/** A made-up feeder of 172 by 30 metres, with the proportions of a real one. */
+/** A made-up feeder of 168 by 28 metres, with the proportions of a real one. */
 
+import { addBooklet } from "../../src/formats/booklet/add-booklet.ts";
 import { rounded } from "../../src/formats/values/measures.ts";
+import type { NamedFile } from "../../src/formats/voyage/parts.ts";
 import { rowOffset } from "../../src/model/cell.ts";
-import type { HullSection, Hydrostatics, Stack, StackCell, Vessel } from "../../src/model/vessel.ts";
+import type { Stack, StackCell, Vessel } from "../../src/model/vessel.ts";
 
 /** From the bow: the outermost row of the hold and of the deck, the tiers on deck, and how full the hull is there. */
 const BAYS = [
@@ -12,13 +14,12 @@ const BAYS = [
   ...Array(5).fill({ holdRow: 8, deckRow: 10, deckTiers: 6, fullness: 1 }),
   { holdRow: 8, deckRow: 10, deckTiers: 6, fullness: 0.93 },
   { holdRow: 6, deckRow: 10, deckTiers: 6, fullness: 0.8 },
-].map((bay, index) => ({ ...bay, bay: 2 + 4 * index, lcg: rounded(154 - 13.6 * index, 1) }));
+].map((bay, index) => ({ ...bay, bay: 2 + 4 * index, lcg: rounded(154 - 13.8 * index, 1) }));
 
 const REEFER_BAYS = [10, 18, 26, 34];
 const [TANK_TOP_M, DECK_M, TIER_M] = [1.7, 16.4, 2.6];
 
 const upTo = (last: number): number[] => Array.from({ length: last + 1 }, (_, index) => index);
-const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 function tiers(first: number, count: number, cell: (step: number) => Omit<StackCell, "tier">): StackCell[] {
   return upTo(count - 1).map((step) => ({ tier: first + 2 * step, ...cell(step) }));
@@ -59,51 +60,7 @@ function stacksOf({ bay, lcg, holdRow, deckRow, deckTiers, fullness }: (typeof B
   return [...hold, ...deck];
 }
 
-/** The hull's buoyancy, trimmed so that it acts at `centre`. */
-function buoyancyOf(displacement: number, centre: number, hull: { lcg: number; fullness: number }[]): number[] {
-  const volume = total(hull.map(({ fullness }) => fullness));
-  const level = total(hull.map(({ fullness, lcg }) => fullness * lcg)) / volume;
-  const inertia = total(hull.map(({ fullness, lcg }) => fullness * (lcg - level) ** 2)) / volume;
-  const trim = (centre - level) / inertia;
-  return hull.map(({ fullness, lcg }) => rounded(((displacement * fullness) / volume) * (1 + trim * (lcg - level)), 1));
-}
-
-function hydrostaticsOf(stacks: Stack[]): Hydrostatics {
-  // The fixed weights are the light ship, with bunkers and a standing ballast.
-  const hull = [
-    { bays: [], lcg: 166, tonnes: 420, vcg: 11, fullness: 0.22 },
-    ...BAYS.map(({ bay, lcg, fullness }) => ({
-      bays: [bay],
-      lcg,
-      tonnes: Math.round(980 * fullness),
-      vcg: 6.8,
-      fullness,
-    })),
-    { bays: [], lcg: 14, tonnes: 2100, vcg: 12, fullness: 0.95 },
-  ];
-  const sections = hull.map(
-    ({ fullness: _, ...section }): HullSection => ({
-      ...section,
-      minShear: -3200,
-      maxShear: 3200,
-      maxBending: 110_000,
-    }),
-  );
-  const fixed = total(hull.map(({ tonnes }) => tonnes));
-  const fixedMoment = total(hull.map(({ tonnes, lcg }) => tonnes * lcg));
-  const cargoCentre =
-    total(stacks.map(({ cells, lcg = 0 }) => cells.length * lcg)) / total(stacks.map(({ cells }) => cells.length));
-  const table = upTo(12).map((step) => {
-    const displacement = 11_000 + 2000 * step;
-    const centre = (fixedMoment + (displacement - fixed) * cargoCentre) / displacement;
-    const window = { minLcg: rounded(centre - 2, 2), maxLcg: rounded(centre + 1.5, 2) };
-    const km = rounded(displacement / 5900 + 235_000 / displacement, 2);
-    return { displacement, ...window, km, buoyancy: buoyancyOf(displacement, centre, hull) };
-  });
-  return { maxTcg: 0.1, minGm: 0.8, sections, table };
-}
-
-export function feeder(): Vessel {
-  const stacks = BAYS.flatMap(stacksOf);
-  return { name: "BALTIC TERN", stacks, hydrostatics: hydrostaticsOf(stacks), bulkheads: [2, 10, 18, 26, 34] };
+export async function feeder(booklet: NamedFile[]): Promise<Vessel> {
+  const profile = { name: "BALTIC TERN", stacks: BAYS.flatMap(stacksOf), bulkheads: [2, 10, 18, 26, 34] };
+  return (await addBooklet(profile, booklet)).vessel;
 }
