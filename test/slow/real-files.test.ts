@@ -105,6 +105,24 @@ describe.skipIf(absent)("real files", () => {
     expect(facts(updated)).toEqual(facts(await loadVoyage(folder("after-updates.voyage.json"))));
   });
 
+  test("init and then plan on a 3.1 bay plan and its load list obey every on-deck and under-deck instruction", async () => {
+    const cwd = scratch();
+    const [arrival, list] = ["", "-load-list"].map((end) => shared(`data/edi/baplie31-marco-polo${end}.edi`));
+    await stowplan(["init", arrival, "--cargo", list], { cwd });
+    const flags = ["--only", "plan", "--iterations", "2000", "--threads", "1"];
+    expect((await stowplan(["plan", "voyage.json", "--out", "out", ...flags], { cwd })).code).toBe(0);
+
+    const { onboard, cargo } = (await loadVoyage(join(cwd, "voyage.json"))).voyage;
+    expect([onboard.length, cargo.length]).toEqual([7683, 1747]);
+    const wanted = new Map([...onboard, ...cargo].map(({ id, stow }) => [id, stow]));
+    const placed = jsonOf(join(cwd, "out/plan.json"))
+      .calls.flatMap(({ moves }) => moves)
+      .filter(({ kind, container }) => ["load", "restow-on"].includes(kind) && wanted.get(container));
+    const levelOf = (cell) => (Number(cell.slice(5)) >= 70 ? "deck" : "hold");
+    expect(placed.length).toBeGreaterThan(150);
+    expect(placed.filter(({ container, cell }) => levelOf(cell) !== wanted.get(container))).toEqual([]);
+  });
+
   test.each(["baplie15-estelle-maersk", "baplie22-msc-asya", "baplie22-x-press-euphrates"])(
     "init and then plan work on %s",
     async (name) => {

@@ -32,6 +32,13 @@ export function traitsOf(bay: number, seen: Sighting[], takes: Takes[]): BayTrai
   };
 }
 
+/** Sockets run along the deck: a bay has them as high as there are some both forward and aft of it. */
+export function withPlugsBetween(own: BayTraits, forward: BayTraits[], aft: BayTraits[]): BayTraits {
+  const highestOf = (bays: BayTraits[]): number => most(bays.map(({ highestPlug }) => highestPlug));
+  const between = Math.min(highestOf(forward), highestOf(aft));
+  return between > own.highestPlug ? { ...own, highestPlug: between, plugs: Math.max(own.plugs, 1) } : own;
+}
+
 /** Those that were seen, and every second number in the gaps and above. */
 function tiersOf({ floor, top }: Outline, seen: number[]): number[] {
   const known = [...new Set([floor, ...seen])].sort((a, b) => a - b);

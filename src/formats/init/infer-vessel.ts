@@ -10,7 +10,7 @@ import { compact } from "../values/compact.ts";
 import { coverStacks } from "../vessel/lids.ts";
 import { inOwnBays } from "../voyage/misplaced.ts";
 import { Warnings } from "../warnings.ts";
-import { guessCells, traitsOf } from "./guess-cells.ts";
+import { type BayTraits, guessCells, traitsOf, withPlugsBetween } from "./guess-cells.ts";
 import { guessHull, type Outline } from "./guess-hull.ts";
 import { least, levelOf, most, type Sighting, sightingsOf, stackBays } from "./sightings.ts";
 
@@ -104,9 +104,13 @@ function stacksOf(seen: Seen): Stack[] {
   );
   const heaviest = (level: Level, key: "tonnes20" | "tonnes40"): number =>
     Math.ceil(most(burdens.get(level)?.map((burden) => burden[key]) ?? []));
+  const shownBy = (bay: number, level: Level): BayTraits =>
+    traitsOf(bay, seen.inBay(bay, level), lengthsIn(bay, level, seen, bays));
+  const decks = bays.map((bay) => ({ bay, ...shownBy(bay, "deck") }));
   return groupsBy(outlines, ({ bay, level }) => `${bay} ${level}`).flatMap((rows) => {
     const [{ bay, level }] = rows;
-    const traits = traitsOf(bay, seen.inBay(bay, level), lengthsIn(bay, level, seen, bays));
+    const [forward, aft] = [decks.filter((deck) => deck.bay < bay), decks.filter((deck) => deck.bay > bay)];
+    const traits = level === "deck" ? withPlugsBetween(shownBy(bay, level), forward, aft) : shownBy(bay, level);
     const [tonnes20, tonnes40] = [heaviest(level, "tonnes20"), heaviest(level, "tonnes40")];
     return rows.map((outline): Stack => {
       const { row } = outline;

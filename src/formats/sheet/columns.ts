@@ -2,7 +2,7 @@
 import { CENTIMETRES, KILOGRAMS } from "../values/measures.ts";
 import type { Value } from "./sheet.ts";
 
-/** Where a list has two columns for one field, the earlier name here is tried first. */
+/** A new name needs adding only here. Where a list has two columns for one field, the earlier name is tried first. */
 export const COLUMN_NAMES = {
   id: "container, equipment, unit, box, id, Containernummer, conteneur, contenedor",
   prefix: "prefix, container prefix",
@@ -31,11 +31,14 @@ export const COLUMN_NAMES = {
   full: "full, laden",
   reefer:
     "reefer, reef alive, live reefer, reefer live, reef, live, active reefer, operating reefer, is reefer, RF, plug",
-  temperature: "temperature, temp, reef temp, reefer temp, reefer temperature, set point, set temp, temp setting",
+  temperature:
+    "temperature, temp, reef temp, reefer temp, reefer temperature, set point, set temp, temp setting, temp range, temperature range, Temperatur, temperatura",
   temperatureUnit: "temp unit, temperature unit",
-  hazardClass: "IMDG class, IMO class, DG class, hazard class, haz class, class, IMDG, IMO, IMCO, IMO DG",
-  dangerous: "dangerous, dangerous goods, DG, DGS, hazardous, hazard, haz, hazmat",
-  un: "UN, UNNO, UNDG, DG UN, IMDG UN",
+  hazardClass:
+    "IMDG class, IMO class, DG class, hazard class, haz class, class, IMDG, IMO, IMCO, IMO DG, IMO UN, IMDG class UN, IMO class UN, DG class UN, class UN, Gefahrgutklasse, classe, clase",
+  dangerous:
+    "dangerous, dangerous goods, DG, DGS, hazardous, hazard, haz, hazmat, DG cargo, hazardous cargo, dangerous cargo, Gefahrgut, dangereux, peligroso",
+  un: "UN, UNNO, UN Nummer, UNDG, DG UN, IMDG UN",
   subsidiary: "subsidiary, subsidiary risk, subsidiary hazard, sub risk, sub class",
   limitedQuantity: "limited quantity, LQ, ltd qty",
   top: "over height, OH, OOG height, OOG top, over top, OOH, OOG H",

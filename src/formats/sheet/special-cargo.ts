@@ -20,9 +20,19 @@ function degrees(text: string, unit: string): number | undefined {
   return number === undefined ? undefined : celsius(readDecimal(number, "a temperature"), own ?? unit);
 }
 
+/** Such as "+2/+6" or "-20 to -18 C". */
+function rangeIn(text: string, unit: string): [number, number] | undefined {
+  const ends = text.slice(0, 40).split(/\s*(?:\/|~|\.\.|\bto\b|(?<=\d ?)[-–](?= ?\+?\d))\s*/i);
+  const named = /\d[ °]*([CF])$/i.exec(text)?.[1] ?? unit;
+  const [one, other] = ends.length === 2 ? ends.map((end) => degrees(end, named)) : [];
+  return one === undefined || other === undefined ? undefined : [Math.min(one, other), Math.max(one, other)];
+}
+
 export function readReefer(row: ListRow, type: string | undefined, warnings: Warnings): Partial<MessageEntry> {
   const unit = row.text("temperatureUnit") || (row.filled("temperature")[0]?.unit ?? "");
   if (SWITCHED_OFF.test(row.text("temperature")) || SWITCHED_OFF.test(row.text("reefer"))) return {};
+  const temperatureRangeC = row.read("temperature", (value) => rangeIn(String(value), unit));
+  if (temperatureRangeC) return yesOrNo(row.text("reefer")) === false ? {} : { reefer: true, temperatureRangeC };
   // A column headed "Reefer" holds a flag or the setting itself.
   const said = row.expect(
     "reefer",

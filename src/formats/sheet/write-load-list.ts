@@ -25,7 +25,7 @@ const ALWAYS: Column[] = [
 ];
 
 const WHERE_USED: Column[] = [
-  ["Temperature (C)", ({ temperatureC }) => temperatureC],
+  ["Temperature (C)", ({ temperatureC, temperatureRangeC }) => temperatureC ?? temperatureRangeC?.join(" to ")],
   ["VGM (kg)", ({ weightKg, verified }) => (verified ? weightKg : undefined)],
   ["Empty", ({ empty }) => yesOrNo(empty)],
   ["Booking", ({ id, count, booking }) => (count === undefined ? booking : id)],

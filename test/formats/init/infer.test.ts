@@ -39,6 +39,14 @@ test("the hull is symmetric, fills the bays and rows between, and keeps its shap
   expect([stackAt(vessel, 2, 3, "deck"), stackAt(vessel, 22, 1, "hold")]).toEqual([undefined, undefined]);
 });
 
+test("a deck bay between two with reefers is guessed to have plugs as high as both, and a hold is not", () => {
+  const reefers = ["0020184", "0100182", "0020102", "0100102"].map((cell) => at(cell, { reefer: true }));
+  const vessel = inferVessel([[...reefers, ...["0060182", "0060184", "0140182"].map((cell) => at(cell))]]);
+  const plugsAt = (bay, level) => stackAt(vessel, bay, 1, level).cells.map(({ plugs = 0 }) => plugs);
+  expect([plugsAt(6, "deck"), plugsAt(14, "deck"), plugsAt(6, "hold")]).toEqual([[1, 0], [0, 0], [0]]);
+  expect(stackAt(vessel, 6, 1, "deck").cells[0].guessed).toContain("plugs");
+});
+
 test("a bay that stands alone does not take its neighbour's half", () => {
   const vessel = inferVessel([[twenty("0010182"), at("0040182"), twenty("0030282")]]);
   expect(stackAt(vessel, 2, 1, "deck").cells[0].takes).toEqual(["fore"]);

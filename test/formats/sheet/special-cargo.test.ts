@@ -50,3 +50,17 @@ test.each([
   expect({ stow, topOfStack }).toEqual(handling);
   expect(warnings).toMatch(warning);
 });
+
+test.each([
+  ["+2/+6", [2, 6]],
+  ["2-6 °C", [2, 6]],
+  ["-18 to -20", [-20, -18]],
+  ["32~41F", [0, 5]],
+])("a temperature of %s is a running reefer's range", async (text, temperatureRangeC) => {
+  expect((await list("Temp", text)).entries).toMatchObject([{ reefer: true, temperatureRangeC }]);
+});
+
+test.each(["IMO/UN", "Class / UN No.", "IMDG Class/UN Number"])("%s gives both class and number", async (heading) => {
+  const { entries } = await list(heading, "3/1263", "/");
+  expect(entries.map(({ dangerous }) => dangerous)).toEqual([[paint], undefined]);
+});
