@@ -78,7 +78,7 @@ export function interchange(
   const message = type.includes("SMDG31")
     ? [
         segment("UNH", 1, type),
-        segment("BGM", 658, document, "", "", 38),
+        segment("BGM", 658, document, replaces === undefined ? "" : REPLACE, "", 38),
         segment("DTM", [137, ediTime(now, 203), 203]),
       ]
     : [
