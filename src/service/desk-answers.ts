@@ -1,6 +1,8 @@
 /** The JSON of a planner's own work: drafts, changes by hand, approvals and colleagues. Types alone. */
+
 import type { CargoEntry } from "../model/cargo.ts";
 import type { Difference } from "../model/changes/differences.ts";
+import type { Standing } from "../model/headline.ts";
 import type { Reservation, StackGroup } from "../model/stack-group.ts";
 import type { Finding } from "../model/verdict.ts";
 import type { Call } from "../model/voyage.ts";
@@ -87,8 +89,7 @@ export interface CallOutcome {
 }
 
 /** What a plan comes to. */
-export interface Outcome {
-  passed: boolean;
+export interface Outcome extends Standing {
   /** The first twenty. */
   faults: Finding[];
   restows: number;

@@ -1,3 +1,4 @@
+import { headlineOf } from "../../model/headline.ts";
 import type { Difference, DraftAnswer, LegRoom, Outcome } from "../../service/answers.ts";
 import { counted, fixed, formatTable } from "./table.ts";
 
@@ -27,14 +28,14 @@ export function draftSummary({ added, fitted, leftAshore, differenceCount, befor
     return gms.length > 0 ? fixed(Math.min(...gms), 2) : undefined;
   };
   const row = (name: string, outcome: Outcome) => {
-    const { restows, leftAshore: ashore, berthHours, passed } = outcome;
+    const { restows, leftAshore: ashore, berthHours } = outcome;
     return [
       name,
       restows,
       ashore,
       berthHours ? fixed(berthHours, 1) : undefined,
       leastGm(outcome),
-      passed ? "passes" : "breaks a rule",
+      headlineOf(outcome).words,
     ];
   };
   const header = ["Plan", "Restows", "Ashore", "Berth hours", "Least GM", "Verdict"];
@@ -44,6 +45,7 @@ export function draftSummary({ added, fitted, leftAshore, differenceCount, befor
       ? [`${leftAshore.length - (added - fitted)} others would be left ashore`]
       : []),
     `${counted(differenceCount, "container")} would change`,
+    ...(after.cautions ?? []),
   ];
   return `${formatTable(header, [row("Current", before), row("Draft", after)])}\n\n${said.join("; ")}.`;
 }

@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { forecastFigures } from "../../model/forecast.ts";
+import { headlineOf, isFitToSend } from "../../model/headline.ts";
 import type { Plan } from "../../model/plan.ts";
 import { planJson } from "../../output/plan-json.ts";
 import type { Sailing } from "../../report/scene/sailing.ts";
 import { Card } from "../../report/views/card.tsx";
 import { Port } from "../../report/views/swatch.tsx";
 import { Table } from "../../report/views/table.tsx";
-import { dateTime, shipName } from "../../report/wording.ts";
+import { dateTime, sentence, shipName } from "../../report/wording.ts";
 import type { CallFile, CallStatus, SinceApproval } from "../../service/answers.ts";
 import { Trouble } from "../desk/awaited.tsx";
 import { CALL_STATES } from "../desk/standing.ts";
@@ -36,11 +37,15 @@ function labelOf({ kind, name }: CallFile): string {
 function Downloads({ desk, status, shown, plan, files }: VoyageDesk & { plan: Plan; files: CallFile[] }): JSX.Element {
   const download = async (file: CallFile): Promise<void> => {
     const question = {
-      title: `Plan ${shown} fails its checks`,
-      lines: [...faultLines(plan), "A terminal that works to this file may endanger the ship."],
+      title: `Plan ${shown} ${plan.verdict.passed ? headlineOf(plan.verdict).words : "fails its checks"}`,
+      lines: [
+        ...faultLines(plan),
+        ...(plan.verdict.cautions ?? []).map(sentence),
+        "A terminal that works to this file may endanger the ship.",
+      ],
       yes: `Download ${labelOf(file)} all the same`,
     };
-    if (!plan.verdict.passed && !(await desk.confirm(question))) return;
+    if (!isFitToSend(plan.verdict) && !(await desk.confirm(question))) return;
     desk.act("Not downloaded", async () => save(await desk.api.file(status.id, shown, file.name)));
   };
   return (

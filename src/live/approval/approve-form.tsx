@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { isFitToSend } from "../../model/headline.ts";
 import type { Plan } from "../../model/plan.ts";
 import { counted, hours, ruleName, sentence, whole } from "../../report/wording.ts";
 import { storage } from "../desk/address.ts";
@@ -32,14 +33,15 @@ export function ApproveForm({ desk, status, call, number, plan, onClose }: Props
   const planned = plan.calls[call];
   if (!planned) return null;
   const { port, figures } = planned;
-  const { passed, notChecked } = plan.verdict;
+  const { cautions = [], unstable, notChecked } = plan.verdict;
+  const isFit = isFitToSend(plan.verdict);
   const replaced = status.calls[call]?.approvedPlan;
   // The service's own token has no name.
   const needsName = desk.caller?.role === "owner";
   const approve = async (typed: Typed): Promise<void> => {
     const name = typed("name") || undefined;
     if (name) storage()?.setItem(NAME_KEY, name);
-    const { files } = await desk.api.approve(status.id, call + 1, { plan: number, name, despiteFaults: !passed });
+    const { files } = await desk.api.approve(status.id, call + 1, { plan: number, name, despiteFaults: !isFit });
     desk.tell({
       tone: "good",
       text: `Plan ${number} is approved for ${port}. The outbox has its ${counted(files.length, "file")}.`,
@@ -58,15 +60,16 @@ export function ApproveForm({ desk, status, call, number, plan, onClose }: Props
         <p>{facts.filter(Boolean).join(", ")}.</p>
         {replaced !== undefined && <p>Its MOVINS is marked as replacing that of plan {replaced}.</p>}
         <Details tone="bad" title="The plan fails its checks" lines={faultLines(plan)} />
+        <Details tone={unstable ? "bad" : "warn"} title="Cautions" lines={cautions.map(sentence)} />
         <Details tone="warn" title="Not checked" lines={notChecked.map(sentence)} />
         {needsName && (
           <Field label="Your name">
             <input name="name" required autofocus defaultValue={storage()?.getItem(NAME_KEY) ?? ""} />
           </Field>
         )}
-        {!passed && (
+        {!isFit && (
           <label class="tick">
-            <input type="checkbox" required /> I have read the faults, and the files go out all the same
+            <input type="checkbox" required /> I have read what is wrong, and the files go out all the same
           </label>
         )}
         <footer>

@@ -33,6 +33,7 @@ export function warningsOf({ id, problem, plan }: VoyageStatus, unaccepted: Unac
   const flags: Flag[] = [];
   if (problem) flags.push({ text: problem, tone: "bad" });
   if (plan && !plan.passed) flags.push({ text: "Breaks a rule", tone: "bad" });
+  if (plan?.unstable) flags.push({ text: "Unsafe to sail", tone: "bad" });
   if (plan?.totals.leftAshore) flags.push({ text: ashoreInWords(plan.totals), tone: "warn" });
   if (plan?.warnings) flags.push({ text: `${counted(plan.warnings, "warning")} in the plan`, tone: "warn" });
   if (waiting > 0) flags.push({ text: `${counted(waiting, "message")} not accepted`, tone: "warn" });

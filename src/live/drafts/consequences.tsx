@@ -1,5 +1,7 @@
 // What a draft does to the plan, figure by figure.
+
 import type { ComponentChildren, JSX } from "preact";
+import { headlineOf } from "../../model/headline.ts";
 import { groupBy, largestFirst } from "../../report/scene/grouping.ts";
 import { type Column, Table } from "../../report/views/table.tsx";
 import { counted, hours, metres, ruleName, sentence, whole } from "../../report/wording.ts";
@@ -73,7 +75,6 @@ function Tile({ label, tone, children }: { label: string; tone?: string; childre
 }
 
 function Totals({ before, after, added, fitted, differenceCount }: DraftAnswer): JSX.Element {
-  const verdict = ({ passed }: Outcome): string => (passed ? "Passes" : "Fails");
   const figure = (
     label: string,
     name: "restows" | "leftAshore" | "berthHours",
@@ -90,8 +91,8 @@ function Totals({ before, after, added, fitted, differenceCount }: DraftAnswer):
           {whole(fitted)} of {whole(added)}
         </Tile>
       )}
-      <Tile label="Plan" tone={after.passed ? "good" : "bad"}>
-        {change(verdict(before), verdict(after))}
+      <Tile label="Plan" tone={headlineOf(after).tone}>
+        {change(headlineOf(before).label, headlineOf(after).label)}
       </Tile>
       {figure("Restows", "restows", whole)}
       {figure("Left ashore", "leftAshore", whole)}
@@ -116,6 +117,7 @@ export function Consequences({ draft }: { draft: DraftAnswer }): JSX.Element {
     <>
       <Totals {...draft} />
       <Details tone="bad" title="Faults" lines={faults} />
+      <Details tone="warn" title="Cautions" lines={after.cautions?.map(sentence)} />
       <Details tone="warn" title="Newly left ashore" lines={ashore} />
       <ByCall {...draft} />
       {after.calls.every(({ gm }) => gm === undefined) && (

@@ -38,7 +38,8 @@ function Items({ trial: { draft, request, reword = String } }: Props): JSX.Eleme
 
 function applyWord({ draft }: Trial): string {
   if (draft?.earlyDeparture) return "She has left: apply";
-  return draft?.after.passed === false && draft.before.passed ? "Apply, though it fails" : "Apply";
+  if (draft?.after.passed === false && draft.before.passed) return "Apply, though it fails";
+  return draft?.after.unstable && !draft.before.unstable ? "Apply, though it is unsafe" : "Apply";
 }
 
 /** What a change would do, before the planner applies or discards it. */

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { headlineOf } from "../../model/headline.ts";
 import { Card } from "../../report/views/card.tsx";
 import { Table } from "../../report/views/table.tsx";
 import { dateTime, whole } from "../../report/wording.ts";
@@ -63,7 +64,7 @@ export function RevisionsView({ desk, status, shown, onShow }: Props): JSX.Eleme
               { title: "Left ashore", numeric: true, cell: ({ totals }) => whole(totals.leftAshore) },
               {
                 title: "Verdict",
-                cell: ({ passed }) => <Badge text={passed ? "Passes" : "Fails"} tone={passed ? "good" : "bad"} />,
+                cell: (one) => <Badge text={headlineOf(one).label} tone={headlineOf(one).tone} />,
               },
             ]}
           />

@@ -56,6 +56,8 @@ export const legRoom = z.object({
 const work = z.object({ restows: count, leftAshore: count });
 const outcome = work.extend({
   passed: z.boolean(),
+  cautions: z.array(text).optional(),
+  unstable: z.boolean().optional(),
   faults: z.array(
     z.object({ rule: text, message: text, call: count.optional(), container: text.optional(), cell: text.optional() }),
   ),

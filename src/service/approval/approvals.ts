@@ -81,12 +81,15 @@ function guard(head: Head, { voyage, plan }: PlannedVoyage, call: number, reques
     refuse("changes are still being planned: try again when they are");
   const withheld = whyWithheld(voyage, plan, call);
   if (withheld) refuse(withheld);
+  if (request.despiteFaults) return;
+  const { port, figures } = plan.calls[call] ?? {};
+  const gm = figures?.stability?.gm ?? Infinity;
+  const remedy = "mend it, or approve it despite its faults";
   const [fault, ...more] = plan.verdict.faults.filter((finding) => (finding.call ?? call) === call);
-  if (!fault || request.despiteFaults) return;
+  if (!fault && gm < 0) refuse(`plan ${plan.number} is unsafe to sail from ${port} (GM ${gm.toFixed(2)} m): ${remedy}`);
+  if (!fault) return;
   const faults = `${fault.rule}: ${fault.message}${more.length > 0 ? `, and ${more.length} more` : ""}`;
-  refuse(
-    `plan ${plan.number} breaks a rule at ${plan.calls[call]?.port} (${faults}): mend it, or approve it despite its faults`,
-  );
+  refuse(`plan ${plan.number} breaks a rule at ${port} (${faults}): ${remedy}`);
 }
 
 export interface Approving {

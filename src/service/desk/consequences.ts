@@ -1,5 +1,7 @@
 /** What a draft's plan comes to, beside the current one. */
+
 import { differences } from "../../model/changes/differences.ts";
+import { cautionsIn } from "../../model/headline.ts";
 import type { PlannedCall } from "../../model/plan.ts";
 import type { CallOutcome, DraftAnswer, Outcome, PlannedVoyage } from "../answers.ts";
 import { roomLeft } from "./room.ts";
@@ -22,6 +24,7 @@ function outcomeOf(planned: PlannedVoyage): Outcome {
   const faults = verdict.faults.slice(0, LISTED.faults);
   return {
     passed: verdict.passed,
+    ...cautionsIn(verdict),
     faults,
     restows,
     leftAshore,

@@ -1,10 +1,12 @@
 /** What one voyage hands to the ship's next. */
+
 import { dischargeOrder } from "../../formats/init/infer-rotation.ts";
 import { UNKNOWN_PORT } from "../../formats/values/names.ts";
 import type { CargoEntry } from "../../model/cargo.ts";
 import { manifestOf, voyageOf } from "../../model/changes/manifest.ts";
 import { remainderOf } from "../../model/changes/remainder.ts";
 import { InputError } from "../../model/errors.ts";
+import { headlineOf, isFitToSend } from "../../model/headline.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { SearchSettings } from "../../model/plan-options.ts";
 import type { Call, Voyage } from "../../model/voyage.ts";
@@ -82,8 +84,9 @@ export async function handoverFrom(service: Service, id: string, afterCall?: num
   const warnings = [
     departed < left &&
       `${id} has not left ${port} yet, so what is aboard is taken from its plan ${plan.summary.number}`,
-    !plan.summary.passed && `plan ${plan.summary.number} of ${id} breaks a rule`,
-    (rules?.blockedCells?.length || blockedPlugs.length) && `the cells and plugs that are blocked on ${id} stay blocked`,
+    !isFitToSend(plan.summary) && `plan ${plan.summary.number} of ${id} ${headlineOf(plan.summary).words}`,
+    (rules?.blockedCells?.length || blockedPlugs.length) &&
+      `the cells and plugs that are blocked on ${id} stay blocked`,
   ];
   return { voyage, blockedPlugs, settings, warnings: warnings.filter((line) => typeof line === "string") };
 }

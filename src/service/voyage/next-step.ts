@@ -1,3 +1,4 @@
+import { cautionsIn, type Standing } from "../../model/headline.ts";
 import type { Head } from "../../store/voyage-log.ts";
 import type { ApprovalAnswer } from "../answers.ts";
 import { record, sendingAt, sendUnsent } from "../approval/approvals.ts";
@@ -24,11 +25,10 @@ export interface Cursor {
 }
 
 /** The detail of a "Plan Issued" event. */
-interface Announcement {
+interface Announcement extends Standing {
   voyage: string;
   plan: number;
   revision: number;
-  passed: boolean;
   /** `call` counts from 1, as file names do. */
   calls: { call: number; port: string }[];
 }
@@ -52,7 +52,7 @@ function issueNews({ id, calls, notice, plan }: Head): Announce[] {
   if (!plan || !notice) return [];
   const { number, revision, passed } = plan.summary;
   const named = notice.calls.map((index) => ({ call: index + 1, port: calls[index]?.port ?? "" }));
-  const detail = { voyage: id, plan: number, revision, passed, calls: named };
+  const detail = { voyage: id, plan: number, revision, passed, ...cautionsIn(plan.summary), calls: named };
   return [{ action: "announce", announced: notice.sequence, detailType: "Plan Issued", detail }];
 }
 

@@ -1,5 +1,6 @@
 import { hasNoShows } from "../../model/changes/as-worked.ts";
 import { withLapsedForecast } from "../../model/forecast.ts";
+import { cautionsIn } from "../../model/headline.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { AcceptedMessage, PlanCause, PlanSummary } from "../../store/records.ts";
 import type { Head, Notice } from "../../store/voyage-log.ts";
@@ -84,6 +85,7 @@ async function store(
       issued: [...reissued(head, planned, previous?.plan), ...(issuing ? [head.issued] : [])],
       moved: plan.changes?.length ?? 0,
       passed: plan.verdict.passed,
+      ...cautionsIn(plan.verdict),
       warnings: plan.verdict.warnings.length,
       totals: plan.totals,
     };
