@@ -1,5 +1,7 @@
 /** What a reader must know before trusting a plan, though it breaks no rule. The headline of every output gives it. */
+
 import { type Container, ON_ARRIVAL } from "../model/container.ts";
+import { isForecast } from "../model/forecast.ts";
 import { isEstimated, placesOf } from "../model/places.ts";
 import type { PlannedCall } from "../model/plan.ts";
 import type { Finding, Verdict } from "../model/verdict.ts";
@@ -9,10 +11,15 @@ import { isUnlocated } from "./unlocated.ts";
 import { rounded } from "./wording.ts";
 
 /** These rules warn only where a limit of the whole ship is missed and does not bind. */
-const AT_SEA = ["stability", "draught", "righting-lever"];
+const AT_SEA = ["stability", "draught", "righting-lever", "ballast"];
 const HAZARDOUS = ["segregation", "reefer-distance", "dangerous-on-deck", "dangerous-barred"];
 const OF_WARNINGS: Record<string, string> = {
   clearance: "cargo may touch its neighbours",
+  "over-width": "cargo may touch its neighbours",
+  "over-length": "cargo may touch its neighbours",
+  "stack-limits": "stacks arrive beyond their limits",
+  cranes: "the crane work that is taken as done is not judged",
+  "hatch-covers": "it leaves hatch covers too little time",
   duplicate: "two containers have one number",
   "guessed-cell": "it relies on guessed cells",
 };
@@ -29,6 +36,13 @@ function instability(calls: PlannedCall[]): string | undefined {
 function missedAtSea(warnings: Finding[], calls: PlannedCall[]): string[] {
   const first = warnings.find(({ rule, call }) => call !== undefined && AT_SEA.includes(rule));
   return first ? [`leaving ${calls[first.call ?? 0]?.port}, ${first.message}`] : [];
+}
+
+/** A stack may sail on as strained as it arrived. */
+function strained({ faults }: Verdict, calls: PlannedCall[]): string[] {
+  const first = calls.find(({ figures }) => figures.lashing?.beyond);
+  if (!first || faults.some(({ rule }) => rule === "lashing")) return [];
+  return [`deck stacks leave ${first.port} beyond their lashing limits`];
 }
 
 function ofCargo(containers: Container[], vessel: Vessel): string[] {
@@ -53,18 +67,21 @@ function ofCargo(containers: Container[], vessel: Vessel): string[] {
 }
 
 export function cautionsOf(
-  { warnings }: Verdict,
+  verdict: Verdict,
   calls: PlannedCall[],
   containers: Container[],
   vessel: Vessel,
 ): Pick<Verdict, "cautions" | "unstable"> {
+  const { warnings } = verdict;
   const unstable = instability(calls);
   const warned = new Set(warnings.map(({ rule }) => rule));
   const cautions = [
     ...(unstable ? [unstable] : missedAtSea(warnings, calls)),
+    ...strained(verdict, calls),
     ...ofCargo(containers, vessel),
+    ...(containers.some(isForecast) ? ["some cargo is only forecast"] : []),
     ...(HAZARDOUS.some((rule) => warned.has(rule)) ? ["its dangerous goods need a look"] : []),
     ...Object.entries(OF_WARNINGS).flatMap(([rule, words]) => (warned.has(rule) ? words : [])),
   ];
-  return { ...(cautions.length > 0 && { cautions }), ...(unstable && { unstable: true }) };
+  return { ...(cautions.length > 0 && { cautions: [...new Set(cautions)] }), ...(unstable && { unstable: true }) };
 }

@@ -1,4 +1,4 @@
-import type { Container } from "../model/container.ts";
+import { type Container, ON_ARRIVAL } from "../model/container.ts";
 import type { Place } from "../model/places.ts";
 import type { Stack } from "../model/vessel.ts";
 
@@ -86,7 +86,7 @@ export function isLong({ container, place }: Stowed): boolean {
 }
 
 export function standsAsArrived({ container, place }: Stowed): boolean {
-  return container.cell === place.name;
+  return container.loadCall === ON_ARRIVAL && container.cell === place.name;
 }
 
 export function tonnesOf(units: readonly Stowed[]): number {

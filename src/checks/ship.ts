@@ -48,6 +48,10 @@ export class Ship {
     return undefined;
   }
 
+  countOnCover(hatch: string): number {
+    return this.onCover.get(hatch)?.size ?? 0;
+  }
+
   /** The piles beside it that an out-of-gauge container reaches over. */
   overhungBy(unit: Stowed): (Reach & { pile: Pile })[] {
     const reaches = reachOf(unit.container, unit.place, this.vessel);

@@ -30,6 +30,7 @@ function covers(known: Hazard, other: Hazard): boolean {
     known.class === other.class &&
     (other.limitedQuantity || !known.limitedQuantity) &&
     (other.un === undefined || known.un === other.un) &&
+    (other.segregateAs === undefined || known.segregateAs === other.segregateAs) &&
     (other.subsidiary ?? []).every((risk) => known.subsidiary?.includes(risk)) &&
     (other.flashpointC ?? Infinity) >= (known.flashpointC ?? -Infinity)
   );

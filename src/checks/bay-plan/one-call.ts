@@ -45,5 +45,9 @@ export function voyageFrom(
       else report.warn(`${missing}: it may have been left ashore at ${portAt(loadCall)}`, { container: id });
     } else if (call === 0) onboard.push(container);
   }
-  return { ...voyage, calls: voyage.calls.slice(call).map((one) => ({ ...one, cranes: undefined })), onboard, cargo };
+  // A bay plan shows the loading, so its call is no outlook.
+  const calls = voyage.calls
+    .slice(call)
+    .map((one, index) => ({ ...one, cranes: undefined, ...(index === 0 && { outlook: undefined }) }));
+  return { ...voyage, calls, onboard, cargo };
 }

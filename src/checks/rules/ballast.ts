@@ -24,6 +24,9 @@ export const ballast: Rule = {
     const { tanks = [] } = hydrostatics;
     if (tanks.length === 0) return ["Ballast: the profile has no tanks."];
     const unknown = tanks.filter(({ freeSurface }) => freeSurface === undefined).length;
-    return unknown > 0 ? [`Free surfaces: the profile gives none for ${unknown} of ${tanks.length} tanks.`] : [];
+    return [
+      "The time that pumping takes, and the ship's condition meanwhile.",
+      ...(unknown > 0 ? [`Free surfaces: the profile gives none for ${unknown} of ${tanks.length} tanks.`] : []),
+    ];
   },
 };

@@ -1,8 +1,9 @@
 import type { HatchMove } from "../../model/crane-work.ts";
 import { groupBy } from "../../model/group-by.ts";
-import type { Stack } from "../../model/vessel.ts";
+import { isLift } from "../../model/plan.ts";
 import type { Call } from "../../model/voyage.ts";
 import type { Report, Rule } from "../rule.ts";
+import type { Ship } from "../ship.ts";
 import { rounded, subjectOf } from "../wording.ts";
 import { tripTooShort } from "./crane-travel.ts";
 import { type CraneTime, type Job, ROUNDING_S, timedJobs, tooClose } from "./cranes.ts";
@@ -13,16 +14,21 @@ type CoverLift = HatchMove & CraneTime;
 interface Hatch {
   bays: Set<number>;
   jobs: Job[];
+  /** How many containers stand on it as she sails. */
+  carried: number;
 }
 
 const isBelow = ({ unit }: Job): boolean => unit.place.stack.level === "hold";
 const isTimed = (lift: HatchMove): lift is CoverLift => [lift.crane, lift.start, lift.end].every(Number.isFinite);
 const nameOf = (work: Job | CoverLift): string => ("move" in work ? work.move.container : `cover ${work.hatch}`);
 
-function hatchesOf(stacks: Stack[], jobs: Job[]): Map<string, Hatch> {
+function hatchesOf(ship: Ship, jobs: Job[]): Map<string, Hatch> {
   const hatches = new Map<string, Hatch>();
-  for (const { bay, hatches: names = [] } of stacks) {
-    for (const name of names) hatches.set(name, { bays: (hatches.get(name)?.bays ?? new Set()).add(bay), jobs: [] });
+  for (const { bay, hatches: names = [] } of ship.vessel.stacks) {
+    for (const name of names) {
+      const bays = (hatches.get(name)?.bays ?? new Set<number>()).add(bay);
+      hatches.set(name, { bays, jobs: [], carried: ship.countOnCover(name) });
+    }
   }
   for (const job of jobs) for (const name of job.unit.place.stack.hatches ?? []) hatches.get(name)?.jobs.push(job);
   return hatches;
@@ -53,19 +59,29 @@ function judgeCranes(jobs: Job[], lifts: CoverLift[], call: Call, report: Report
   }
 }
 
-/** The hold is worked only while the cover is off, and the deck only while it is on. One fault a cover says enough. */
-function judgeSequence(name: string, { jobs }: Hatch, lifts: CoverLift[], report: Report): void {
+/** Whatever time it is given, a cover comes off and goes back in turn, and is on when she sails. */
+function flawInTurns(name: string, lifts: HatchMove[]): string | undefined {
   const outOfTurn = lifts.find(({ kind }, turn) => kind !== (turn % 2 === 0 ? "cover-off" : "cover-on"));
-  if (outOfTurn) {
-    report.fault(`cover ${name} at ${outOfTurn.start} s: it is already ${outOfTurn.kind.replace("cover-", "")}`);
-    return;
-  }
-  if (lifts.length % 2 === 1) report.fault(`cover ${name} is lifted off and not put back`);
+  if (!outOfTurn) return lifts.length % 2 === 1 ? `cover ${name} is lifted off and not put back` : undefined;
+  const when = outOfTurn.start === undefined ? "" : ` at ${outOfTurn.start} s`;
+  return `cover ${name}${when}: it is already ${outOfTurn.kind.replace("cover-", "")}`;
+}
+
+function carriesAt(seconds: number, { jobs, carried }: Hatch): boolean {
+  const later = jobs.filter((job) => !isBelow(job) && job.start >= seconds);
+  return later.reduce((count, { move }) => count + (isLift(move) ? 1 : -1), carried) > 0;
+}
+
+/** The hold is worked only while the cover is off, and the deck only while it is on. One fault a cover says enough. */
+function judgeSequence(name: string, hatch: Hatch, lifts: CoverLift[], report: Report): void {
+  if (flawInTurns(name, lifts)) return;
+  const laden = lifts.find(({ kind, start }) => kind === "cover-off" && carriesAt(start, hatch));
+  if (laden) report.fault(`cover ${name} at ${laden.start} s: cargo stands on it`);
   const isHindered = (job: Job): boolean => {
     const begun = lifts.filter(({ start }) => start < job.end);
     return begun.some(({ end }) => end > job.start) || isBelow(job) !== (begun.length % 2 === 1);
   };
-  const job = jobs.find(isHindered);
+  const job = hatch.jobs.find(isHindered);
   if (!job) return;
   const why = `its hatch cover ${name} is not ${isBelow(job) ? "off" : "on"}`;
   report.fault(`${job.move.container} at ${job.start} s: ${why}`, subjectOf(job.unit));
@@ -119,10 +135,15 @@ function judgeUnlisted(hatches: Map<string, Hatch>, jobs: Job[], seconds: number
 export const hatchCovers: Rule = {
   name: "hatch-covers",
   departure(departure, report) {
-    const { voyage, call, schedule } = departure;
+    const { ship, call, schedule } = departure;
+    const inOrder = (schedule.hatchMoves ?? []).toSorted((a, b) => (a.start ?? 0) - (b.start ?? 0));
+    for (const [name, lifts] of groupBy(inOrder, ({ hatch }) => hatch)) {
+      const flaw = flawInTurns(name, lifts);
+      if (flaw) report.fault(flaw);
+    }
     if (!call.cranes || !call.hatchCoverSeconds) return;
     const jobs = timedJobs(departure).sort((a, b) => a.start - b.start);
-    const hatches = hatchesOf(voyage.vessel.stacks, jobs);
+    const hatches = hatchesOf(ship, jobs);
     if (schedule.hatchMoves) judgeListed(schedule.hatchMoves, hatches, jobs, call, report);
     else judgeUnlisted(hatches, jobs, call.hatchCoverSeconds, report);
   },

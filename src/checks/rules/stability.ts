@@ -13,11 +13,13 @@ export function binds({ call, ship }: Departure): boolean {
   return !call.outlook && ship.aboard.size > 0;
 }
 
-/** Where to report a broken limit, if anywhere. At an outlook call that loads, the plan has a hand in it, so it warns. */
+/** Where to report a broken limit, if anywhere. One that does not bind still warns if the plan loads or pumps there. */
 export function atSea(departure: Departure, report: Report): Report | undefined {
   if (binds(departure)) return report;
-  if (departure.figures.loaded === 0) return undefined;
-  return { ...report, fault: (message, subject) => report.warn(`${message}, at an outlook call`, subject) };
+  const { loaded, ballast } = departure.figures;
+  if (loaded === 0 && !ballast?.pumpedTonnes) return undefined;
+  const excuse = departure.call.outlook ? "at an outlook call" : "with no cargo aboard";
+  return { ...report, fault: (message, subject) => report.warn(`${message}, ${excuse}`, subject) };
 }
 
 function checkCentre({ lcg, minLcg, maxLcg, tcg, gm }: Stability, limits: Hydrostatics, report: Report): void {

@@ -50,6 +50,17 @@ describe("a plan that lists its hatch moves", () => {
     ]);
   });
 
+  it("may not lift a cover with cargo on it", () => {
+    const again = [cover("off", during(640, 840)), cover("on", during(840, 1040))];
+    expect(judged([OFF, ON, ...again]).faults).toEqual(["cover H2 at 640 s: cargo stands on it"]);
+  });
+
+  it("may not sail with a hatch open, though the call gives covers no time", () => {
+    expect(judged([cover("off", {})], [0, 120], { hatchCoverSeconds: undefined }).faults).toEqual([
+      "cover H2 is lifted off and not put back",
+    ]);
+  });
+
   it("is not held to covers at a call that gives them no time", () => {
     expect(judged([], [0, 120], { hatchCoverSeconds: undefined })).toEqual({ faults: [], warnings: [] });
   });

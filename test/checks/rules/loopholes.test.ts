@@ -1,8 +1,11 @@
 /** Ways to get an unsafe plan past the checker. */
+
 import { describe, expect, it } from "vitest";
 import { checkBayPlan } from "../../../src/checks/bay-plan/check-bay-plan.ts";
+import { checkPlan } from "../../../src/checks/check-plan.ts";
 import { correctedWeight, worseOf } from "../../../src/model/sources.ts";
-import { box, calls, load, restowOff, restowOn, ship, stack, voyage } from "../../support/build.ts";
+import { barge, tank } from "../../support/barge.ts";
+import { box, calls, load, plan, restowOff, restowOn, ship, stack, voyage } from "../../support/build.ts";
 import { aboard, broken, brokenBy, FORTY, hazard, loading, rulesOf, TWENTY, tonnes } from "../judge.ts";
 
 const notChecked = (cells, fields?) => loading(cells, fields).verdict.notChecked.join("\n");
@@ -84,6 +87,52 @@ it("a number that a message brings in a second spelling fails the plan", () => {
   expect(brokenBy(trip, [[load("MSKU1234565", "0020082"), load("msku 1234565", "0020084")]])).toEqual(["duplicate"]);
 });
 
+it("cargo to load is not excused as arrival cargo by naming its cell", () => {
+  expect(broken({ "0020002": hazard("1.1D", { cell: "0020002" }) })).toEqual(["dangerous-on-deck"]);
+});
+
+describe("a pass that rests on an excuse says so in its headline", () => {
+  const verdictOf = (trip, moves, fields) => {
+    const bare = plan(trip, [moves]);
+    return checkPlan(trip, { ...bare, calls: [{ ...bare.calls[0], ...fields }] }).verdict;
+  };
+  const passesWith = (words) => ({ passed: true, cautions: [expect.stringContaining(words)] });
+
+  it("ballast on a ship with no cargo", () => {
+    const vessel = barge({ tonnes: 20_000, maxTcg: 0.1, tanks: [tank("W", 2, { tcg: 8 })] });
+    const trip = voyage({ vessel, calls: calls("A") });
+    expect(verdictOf(trip, [], { ballast: { W: 100 } }).cautions).toBeUndefined();
+    expect(verdictOf(trip, [], { ballast: { W: 500 } })).toMatchObject(passesWith("TCG is 0.195 m"));
+    expect(verdictOf(trip, [], { ballast: { X: 500 } })).toMatchObject(passesWith("no tank X"));
+  });
+
+  it("stacks that arrive overweight or strained", () => {
+    const onboard = aboard({ "0020082": tonnes(30), "0020084": tonnes(30) });
+    const arriving = (vessel) => loading({}, { vessel, onboard }).verdict;
+    const lashing = { breadth: 40, gm: 2, draught: 10, limits: { racking: 50 } };
+    expect(arriving(ship([2], [0], { maxTonnes40: 50 }))).toMatchObject(passesWith("beyond their limits"));
+    expect(arriving({ ...ship([2], [0]), lashing })).toMatchObject(passesWith("lashing limits"));
+  });
+
+  it("a forecast", () => {
+    expect(loading({ "0020082": { forecast: true } }).verdict).toMatchObject(passesWith("only forecast"));
+  });
+
+  it("crane work that is called done, and covers that are not listed", () => {
+    const trip = voyage({ calls: calls("A", { cranes: 1, hatchCoverSeconds: 200 }), cargo: [box("N", { to: "Z" })] });
+    const taking = (end) => [load("N", "0020002", { crane: 1, start: 0, end })];
+    expect(verdictOf(trip, taking(1), { replannedAt: 9999 })).toMatchObject(passesWith("taken as done"));
+    expect(verdictOf(trip, taking(120), {})).toMatchObject(passesWith("hatch covers"));
+  });
+});
+
+it("a real bay plan is held to the limits at a call that was only an outlook", () => {
+  const trip = voyage({ calls: calls("A B", { outlook: true }), rules: { maxCargoTcg: 0.5 } });
+  const entries = [{ ...box("N"), cell: "0020182" }];
+  const bayPlan = { kind: "baplie", function: "original", ship: {}, voyageNumbers: [], port: "A", entries };
+  expect(rulesOf(checkBayPlan(trip, bayPlan).plan.verdict.faults)).toEqual(["balance"]);
+});
+
 describe("two sources", () => {
   const vessel = ship([2], [0], { maxTonnes40: 25, maxHeight: 5.3 });
   const judged = (cargo, listed) => {
@@ -106,6 +155,12 @@ describe("two sources", () => {
     expect(judged(known({}), [{ reefer: true }, {}])).toEqual(["stack-limits"]);
     expect(judged(known({}), [{ overCm: { top: 5 } }, {}])).toEqual(["over-height"]);
     expect(judged([], [tonnes(20, { from: undefined }), { from: undefined }])).toEqual(["stack-limits"]);
+  });
+
+  it("large aerosols are not hidden by a source that gives no size", () => {
+    const cans = (fields?) => ({ dangerous: [{ class: "2.1", un: "1950", ...fields }] });
+    expect(judged(known(cans(), hazard("3")), [cans(), {}])).toEqual([]);
+    expect(judged(known(cans(), hazard("3")), [cans({ segregateAs: "2.1" }), {}])).toEqual(["segregation"]);
   });
 
   it("a weight keeps its own marks, and a guess displaces nothing", () => {
