@@ -168,6 +168,8 @@ export class StackRecord {
   bulkheadFore: bool = false;
   bulkheadAft: bool = false;
   neighbours: Ints = ints(0);
+  neighbourSides: Ints = ints(0);
+  neighbourGapsCm: Ints = ints(0);
   floorFore: i32 = 0;
   floorAft: i32 = 0;
   cells: Ints = ints(0);
@@ -187,6 +189,8 @@ export class StackRecord {
     this.bulkheadFore = wire.readFlag();
     this.bulkheadAft = wire.readFlag();
     this.neighbours = wire.readInts();
+    this.neighbourSides = wire.readInts();
+    this.neighbourGapsCm = wire.readInts();
     this.floorFore = wire.readInt();
     this.floorAft = wire.readInt();
     this.cells = wire.readInts();
@@ -336,6 +340,7 @@ export class BoxRecord {
   kg: i32 = 0;
   heightMm: i32 = 0;
   overTopMm: i32 = 0;
+  reachCm: Ints = ints(0);
   traits: i32 = 0;
   priority: i32 = 0;
   hazard: i32 = 0;
@@ -348,6 +353,7 @@ export class BoxRecord {
     this.kg = wire.readInt();
     this.heightMm = wire.readInt();
     this.overTopMm = wire.readInt();
+    this.reachCm = wire.readInts();
     this.traits = wire.readInt();
     this.priority = wire.readInt();
     this.hazard = wire.readInt();

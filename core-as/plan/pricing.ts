@@ -100,8 +100,8 @@ export class Pricing {
     for (let i = 0; i < this.touched.length; i++) {
       const stack = this.touched.at(i);
       added += this.recountClashes(stack);
-      for (let side = 0; side < 4; side++) {
-        if (stack.neighbours[side] >= 0) added += this.recountClashes(stacks.at(stack.neighbours[side]));
+      for (let j = 0; j < stack.neighbours.length; j++) {
+        if (stack.neighbours[j] >= 0) added += this.recountClashes(stacks.at(stack.neighbours[j]));
       }
     }
     if (added > 0) this.obstacles |= NO_CLEARANCE;

@@ -43,13 +43,26 @@ function isInTheWay(outline: i32, beside: i32, worked: bool): bool {
   return (outline & OVERHANG_STOOD) !== 0 && worked;
 }
 
+/** Whether cargo that sails from this call overhangs to that side by more than the gap. */
+function reaches(stack: Stack, call: i32, side: i32, gapCm: i32): bool {
+  for (let i = 0; i < stack.stints.length; i++) {
+    const stint = stack.stints.at(i);
+    if (stint.from > call || stint.to <= call || (stint.traits & OVERHANG) === 0) continue;
+    if (stint.box.reachCm[side] > gapCm) return true;
+  }
+  return false;
+}
+
 export function clashesOf(stack: Stack): i32 {
   let clashes = 0;
   for (let call = 0; call < calls.length; call++) {
     const outline = stack.summary.at(call, OUTLINE);
-    for (let side = 0; side < 4 && hasOverhang(outline); side++) {
-      if ((outline & (OVER_LEFT << side)) === 0 || stack.neighbours[side] < 0) continue;
-      const neighbour = stacks.at(stack.neighbours[side]);
+    for (let i = 0; i < stack.neighbours.length && hasOverhang(outline); i++) {
+      const side = stack.neighbourSides[i];
+      const gapCm = stack.neighbourGapsCm[i];
+      if ((outline & (OVER_LEFT << side)) === 0 || stack.neighbours[i] < 0) continue;
+      if (gapCm > 0 && !reaches(stack, call, side, gapCm)) continue;
+      const neighbour = stacks.at(stack.neighbours[i]);
       const summary = neighbour.summary;
       // Cargo on another hatch cover may have to come off while the overhang stays.
       const mayBeLifted = stack.block.onDeck && neighbour.block !== stack.block && summary.at(call, STANDING) > 0;

@@ -74,8 +74,8 @@ function unloadFaults(edit: Edit, anyway: bool): void {
     unloadUntilSound(edit, stack, stack, MENDS, anyway);
     if (!anyway) continue;
     unloadUntilSound(edit, stack, stack, Infinity, true);
-    for (let side = 0; side < 4 && stack.clashes > 0; side++) {
-      if (stack.neighbours[side] >= 0) unloadUntilSound(edit, stack, stacks.at(stack.neighbours[side]), MENDS, true);
+    for (let j = 0; j < stack.neighbours.length && stack.clashes > 0; j++) {
+      if (stack.neighbours[j] >= 0) unloadUntilSound(edit, stack, stacks.at(stack.neighbours[j]), MENDS, true);
     }
   }
   for (let i = 0; i < boxes.length && edit.breaches > 0; i++) {

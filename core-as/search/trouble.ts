@@ -72,7 +72,7 @@ export class Trouble {
       return this.pickAtHatch(this.unliftableDecks);
     }
     const stack = this.faulty.any();
-    const beside = stack.clashes > 0 && below(2) === 0 ? stack.neighbours[below(4)] : -1;
+    const beside = stack.clashes > 0 && below(2) === 0 ? stack.neighbours[below(stack.neighbours.length)] : -1;
     return anyIn(beside < 0 ? stack : stacks.at(beside));
   }
 

@@ -38,7 +38,7 @@ export function isFlat(type: string): boolean {
 }
 
 /** A bare platform has no corner posts, so nothing can stand on it. */
-export function isPlatform(type: string): boolean {
+function isPlatform(type: string): boolean {
   return isOldCode(type) ? type.endsWith("60") : ["P0", "PL"].includes(type.slice(2));
 }
 

@@ -1,12 +1,14 @@
 // The cargo as records for the core.
+
 import type { Priority } from "../model/cargo.ts";
 import { type Container, containersOf, ON_ARRIVAL } from "../model/container.ts";
 import { placesOf } from "../model/places.ts";
-import { isPlatform } from "../model/size-type.ts";
+import { bearsNothing } from "../model/size-type.ts";
 import type { Voyage } from "../model/voyage.ts";
 import { PRIORITIES, TRAITS } from "./boundary/records.ts";
 import { seatOf } from "./boundary/seats.ts";
 import type { Input } from "./boundary/wire.ts";
+import { reachCmOf } from "./neighbours.ts";
 
 const RANKS: Record<Priority, number> = { optional: PRIORITIES.OPTIONAL, firm: PRIORITIES.FIRM, high: PRIORITIES.HIGH };
 /** Far above any real container, and low enough for a stack's sums to stay within 32 bits. */
@@ -17,7 +19,7 @@ const isPinned = ({ pin, loadCall }: Container): boolean => pin !== undefined &&
 
 function traitsOf(container: Container): number {
   const { top, left, right, front, back } = container.overCm ?? {};
-  const topOnly = top || container.topOfStack || isPlatform(container.type);
+  const topOnly = top || container.topOfStack || bearsNothing(container);
   return (
     (isLong(container) ? TRAITS.LONG : 0) |
     (container.lengthFt === 45 ? TRAITS.FORTY_FIVE : 0) |
@@ -56,6 +58,7 @@ export function boxesOf(voyage: Voyage, containers: Container[], hazardOf: numbe
     kg: Math.min(Math.round(container.weightKg), MOST_ENCODED_KG),
     heightMm: container.heightMm,
     overTopMm: (container.overCm?.top ?? 0) * 10,
+    reachCm: reachCmOf(container),
     traits: traitsOf(container),
     priority: container.forecast ? PRIORITIES.FORECAST : RANKS[container.priority ?? "firm"],
     hazard: hazardOf[index] ?? 0,

@@ -1,4 +1,5 @@
 // The ship's stacks as records for the core.
+import type { Container } from "../model/container.ts";
 import { placeName, positionOf } from "../model/places.ts";
 import type { Stack, Takes } from "../model/vessel.ts";
 import type { Voyage } from "../model/voyage.ts";
@@ -33,13 +34,14 @@ function cellsOf(stack: Stack, blocked: Set<string>): number[] {
   });
 }
 
-export function stacksOf({ vessel, rules }: Voyage, blockOf: number[]): Input<"Stack">[] {
+export function stacksOf({ vessel, rules }: Voyage, blockOf: number[], containers: Container[]): Input<"Stack">[] {
   const { stacks, bulkheads = [], hydrostatics } = vessel;
   const blocked = new Set([...(vessel.blockedCells ?? []), ...(rules?.blockedCells ?? [])]);
-  const neighbours = neighboursOf(stacks);
+  const neighbourhoods = neighboursOf(stacks, containers);
   return stacks.map((stack, index) => {
     const { bay, vcg, maxTop } = stack;
     const { lcg, tcg } = positionOf(stack);
+    const neighbours = neighbourhoods[index] ?? [];
     const inSight = vcg === undefined || maxTop === undefined ? Infinity : maxTop - vcg;
     return {
       blockIndex: blockOf[index] ?? 0,
@@ -54,7 +56,9 @@ export function stacksOf({ vessel, rules }: Voyage, blockOf: number[]): Input<"S
       compartment: bulkheads.filter((bulkhead) => bulkhead <= bay).length,
       bulkheadFore: bulkheads.includes(bay),
       bulkheadAft: bulkheads.includes(bay + 4),
-      neighbours: neighbours[index] ?? [],
+      neighbours: neighbours.map((other) => other.index),
+      neighbourSides: neighbours.map(({ side }) => side),
+      neighbourGapsCm: neighbours.map(({ gapCm }) => gapCm),
       floorFore: floorOf(stack, "fore"),
       floorAft: floorOf(stack, "aft"),
       cells: [...cellsOf(stack, blocked), 0],

@@ -49,7 +49,7 @@ export class Problem {
       encode("Call", callsOf(voyage)),
       encode("Bay", bays),
       encode("Block", blocks),
-      encode("Stack", stacksOf(voyage, blockOf)),
+      encode("Stack", stacksOf(voyage, blockOf, containers)),
       ...encodeHull(voyage),
       encode("Box", boxesOf(voyage, containers, hazards.kindOf, zones.kindOf)),
       encode("Placing", previous?.placings ?? []),

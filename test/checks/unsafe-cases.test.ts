@@ -16,6 +16,11 @@ async function planned(name, change = (voyage) => voyage) {
   return { voyage, plan, ...plan.verdict, first, cells, ashore: first.leftAshore.map(({ container }) => container) };
 }
 
+function withKm(vessel, km) {
+  const table = vessel.hydrostatics.table.map((row) => ({ ...row, km }));
+  return { ...vessel, hydrostatics: { ...vessel.hydrostatics, table } };
+}
+
 const said = (findings) => findings.map(({ message }) => message).join("\n");
 
 it.each([
@@ -91,6 +96,29 @@ describe("stability", () => {
     expect(stderr).toMatch(/BAPLIE and MOVINS .* do not send them/);
   });
 
+  it("the search keeps GM above 0.15 m without a limit, where that costs no cargo", async () => {
+    const heavyAndLight = (voyage) => ({
+      ...voyage,
+      cargo: [
+        { ...voyage.cargo[0], id: "HEAVY", count: 1 },
+        { ...voyage.cargo[0], id: "LIGHT", count: 2, weightKg: 4000, to: "ELSEWHERE" },
+      ],
+      calls: [...voyage.calls, { port: "ELSEWHERE" }],
+      vessel: withKm(voyage.vessel, 6.4),
+    });
+    const { first, cells, ashore } = await planned("neg-gm", heavyAndLight);
+    // On top, where it would need no restow, the heavy one leaves a GM of 0.04 m.
+    expect([cells.HEAVY === "0020086", ashore]).toEqual([false, []]);
+    expect(first.figures.stability.gm).toBeGreaterThan(0.15);
+  });
+
+  it("weights whose moments pass 32 bits are planned as the checker weighs them", async () => {
+    const { first, passed, ashore } = await planned("huge-weight");
+    expect([passed, first.figures.loaded + ashore.length]).toEqual([true, 100]);
+    // The 22nd would take GM to -0.2 m.
+    expect(first.figures.loaded).toBe(21);
+  });
+
   it("an outlook call that loads warns", async () => {
     const { passed, warnings, unstable } = await planned("outlook-first");
     expect([passed, unstable]).toEqual([true, true]);
@@ -117,6 +145,30 @@ it("a set temperature needs a plug, unless the reefer is said not to run", async
   expect((await planned("reefer-type-no-flag")).first.leftAshore[0].reason).toBe("no free reefer plug");
   const off = (voyage) => ({ ...voyage, cargo: [{ ...voyage.cargo[0], reefer: false }] });
   expect((await planned("reefer-type-no-flag", off)).ashore).toEqual([]);
+});
+
+it.each(["collapsed-flat", "odd-len-onboard"])(
+  "nothing is loaded where its corners have no support: %s",
+  async (name) => {
+    const { passed, first } = await planned(name);
+    expect(passed).toBe(true);
+    console.log(name, first.moves, first.leftAshore);
+  },
+);
+
+it.each([
+  [400, []],
+  [250, ["0020382", "0020384"]],
+])("an over-width of %i cm blocks every row that it reaches", async (right, free) => {
+  const reaching = ({ cargo: [wide, ...rest], ...voyage }) => ({
+    ...voyage,
+    cargo: [{ ...wide, overCm: { right } }, ...rest],
+  });
+  const { passed, cells } = await planned("wide-oog", reaching);
+  expect([passed, cells.OOG]).toEqual([true, "0020082"]);
+  expect(Object.values(cells).some((cell) => cell.startsWith("00201"))).toBe(false);
+  if (free.length === 0) expect(Object.values(cells).some((cell) => cell.startsWith("00203"))).toBe(false);
+  console.log(cells);
 });
 
 it("45 ft containers that overlap end to end warn", async () => {

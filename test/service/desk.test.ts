@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { callDocuments } from "../../src/output/call-documents.ts";
 import { ROUTES } from "../../src/service/api/routes.ts";
+import { barge } from "../support/barge.ts";
 import { box } from "../support/build.ts";
 import { at, bytes, HOUR, intercept, loads, useSimulation } from "./support.ts";
 
@@ -143,4 +144,14 @@ test("on no route does a viewer's request write to the table or reach a state ma
   }
   expect(answered.sort()).toEqual(["/columns", "/proposals", "/recognitions"]);
   expect([...operations].filter((name) => name !== "BatchGetItem").sort()).toEqual(["GetItem", "Query"]);
+});
+
+test("an unstable plan is no plain pass, and is approved only despite that", async () => {
+  await world.start("U", {
+    vessel: { ...barge({ kg: 9, angles: undefined }, { kn: undefined }) },
+    cargo: [box("TOP")],
+  });
+  expect((await world.client.status("U")).plan).toMatchObject({ passed: true, unstable: true });
+  await expect(world.client.desk.approve("U", 1, {})).rejects.toThrow(/unsafe to sail from A \(GM -0.67 m\)/);
+  expect(await world.client.desk.approve("U", 1, { despiteFaults: true })).toMatchObject({ plan: 1 });
 });

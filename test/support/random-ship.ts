@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { placesOf } from "../../src/model/places.ts";
-import type { Stack, Takes, Vessel } from "../../src/model/vessel.ts";
+import type { Hydrostatics, Stack, Takes, Vessel } from "../../src/model/vessel.ts";
 import { stack } from "./build.ts";
 
 /** Absent in all but about one case in `oneIn`, and the first thing that shrinking drops. */
@@ -46,13 +46,34 @@ function stackOf(bay, row, level, hatches, { stepped, pluggedTiers, plugs, maxTo
   return { ...built, cells };
 }
 
-/** Up to four bays of up to four rows, with hatch covers, mixed lengths, plugs and limits. */
+const SECTION_TONNES = 500;
+const hull = fc.record({
+  km: fc.constantFrom(7, 8, 12),
+  minGm: fc.constantFrom(0.15, 1),
+  maxTcg: fc.constantFrom(0.1, 0.5),
+});
+
+/** A section for each bay. Her GM is at least 2 m when she is light, and a deck load can use that up. */
+function hydrostaticsOf(bays: number[], { km, ...limits }): Hydrostatics {
+  const sections = bays.map((bay) => ({ bays: [bay], lcg: stack(bay, 0, "hold").lcg, tonnes: SECTION_TONNES, vcg: 5 }));
+  const table = [SECTION_TONNES, 6 * SECTION_TONNES].map((each) => {
+    return { displacement: each * bays.length, minLcg: -500, maxLcg: 500, km, buoyancy: bays.map(() => each) };
+  });
+  return { ...limits, sections, table };
+}
+
+export function withoutLimitsAtSea({ hydrostatics, ...vessel }: Vessel): Vessel {
+  return { ...vessel, hydrostatics: hydrostatics && { ...hydrostatics, minGm: undefined, maxTcg: 100 } };
+}
+
+/** Up to four bays of up to four rows, with hatch covers, mixed lengths, plugs, limits and often hydrostatics. */
 export const randomShip: fc.Arbitrary<Vessel> = fc
   .record({
     sections: fc.array(section, { minLength: 1, maxLength: 4 }),
     barred: sometimes(fc.subarray(["2.1", "3", "5.1"], { minLength: 1 })),
+    afloat: sometimes(hull, 2),
   })
-  .map(({ sections, barred }) => ({
+  .map(({ sections, barred, afloat }) => ({
     stacks: sections.flatMap(({ rows, twoCovers }, index) =>
       rows.flatMap(({ hold, deck }, row) => {
         const bay = 4 * index + 2;
@@ -62,6 +83,12 @@ export const randomShip: fc.Arbitrary<Vessel> = fc
       }),
     ),
     bulkheads: sections.flatMap(({ bulkhead }, index) => (bulkhead ? [4 * index + 2] : [])),
+    hydrostatics:
+      afloat &&
+      hydrostaticsOf(
+        sections.map((_, index) => 4 * index + 2),
+        afloat,
+      ),
     barredDangerous: barred && [{ classes: barred, bays: [2], level: "hold" }],
   }));
 

@@ -3,7 +3,7 @@ import type { CargoEntry } from "../../src/model/cargo.ts";
 import { placeName } from "../../src/model/places.ts";
 import type { Voyage } from "../../src/model/voyage.ts";
 import { voyage } from "./build.ts";
-import { between, cellAt, randomShip, sometimes } from "./random-ship.ts";
+import { between, cellAt, randomShip, sometimes, withoutLimitsAtSea } from "./random-ship.ts";
 
 const yes = fc.constant(true);
 const CLASSES = ["3", "2.1", "5.1", "8", "2.3", "6.2", "1.1D", "9"];
@@ -18,8 +18,8 @@ const special = {
   ),
   overCm: sometimes(
     fc
-      .subarray(SIDES, { minLength: 1, maxLength: 3 })
-      .map((sides) => Object.fromEntries(sides.map((side) => [side, 40]))),
+      .tuple(fc.subarray(SIDES, { minLength: 1, maxLength: 3 }), fc.constantFrom(40, 40, 300, 1500))
+      .map(([sides, cm]) => Object.fromEntries(sides.map((side) => [side, side === "top" ? 40 : cm]))),
     8,
   ),
   stow: sometimes(fc.constantFrom("deck", "hold"), 8),
@@ -73,7 +73,7 @@ function bookings(vessel, ports, lines): CargoEntry[] {
 /** A small voyage that has a legal plan, if only one that leaves cargo ashore. The referee knows no special cargo. */
 export function randomVoyage({ specialCargo }: { specialCargo: boolean }): fc.Arbitrary<Voyage> {
   const fields = specialCargo ? special : ordinary;
-  const types = ["22G1", "42G1", "45G1", "25G1", "L5G1", ...(specialCargo ? ["49P0", "28U1"] : [])];
+  const types = ["22G1", "42G1", "45G1", "25G1", "L5G1", ...(specialCargo ? ["49P0", "28U1", "49P3"] : [])];
   const line = fc.record({
     from: between(0, 3),
     legs: between(0, 3),
@@ -100,7 +100,8 @@ export function randomVoyage({ specialCargo }: { specialCargo: boolean }): fc.Ar
       const stackOf = (cell: string): string => `${Math.floor(Number(cell.slice(0, 3)) / 4)} ${cell.slice(3, 5)}`;
       const isEmpty = (cell: string): boolean => onboard.every((entry) => stackOf(entry.cell) !== stackOf(cell));
       const built = voyage({
-        vessel,
+        // Cargo that she arrives with may put a limit out of reach.
+        vessel: onboard.length === 0 ? vessel : withoutLimitsAtSea(vessel),
         calls: calls.map((settings, index) => ({ port: ports[index], ...settings })),
         onboard,
         cargo: bookings(vessel, ports, lines),

@@ -69,8 +69,11 @@ export const INPUT = {
     compartment: "int",
     bulkheadFore: "flag",
     bulkheadAft: "flag",
-    /** The stacks to its left, right, front and back, or -1. */
+    /** The stacks to its left, right, front and back, or -1. Then any further ones that cargo can overhang. */
     neighbours: "ints",
+    /** For each of those, which of the four sides it is on, and the overhang that just keeps clear of it. */
+    neighbourSides: "ints",
+    neighbourGapsCm: "ints",
     floorFore: "int",
     floorAft: "int",
     /** For each level, its `CELL` bits and its tier. One more level on top takes nothing. */
@@ -148,6 +151,8 @@ export const INPUT = {
     kg: "int",
     heightMm: "int",
     overTopMm: "int",
+    /** Its overhang to the left, right, front and back, if it has any. */
+    reachCm: "ints",
     traits: "int",
     priority: "int",
     /** Its row in the segregation table; 0 for none. */
