@@ -8,7 +8,7 @@ import { Edit } from "../plan/edit";
 import { condition } from "../sea/stability";
 import { budget } from "../support/budget";
 import { mendingPrices, SURE_ASHORE_PRICE } from "../tally/prices";
-import { STRAIN, Tally } from "../tally/tally";
+import { CARGO_KG, STRAIN, Tally } from "../tally/tally";
 import { MOST_SHED_ANYWAY, MOST_SHED_SHARE, REPAIR_ASHORE } from "../tuning";
 import { unloadOne } from "./repair";
 
@@ -18,6 +18,14 @@ const PRESSING = 1000.0;
 /** Shedding changes the GM, and with it every strain. */
 const LASHING_ROUNDS = 6;
 
+/** Sailing empty mends no rule. */
+function isLastAboard(tally: Tally, box: Box): bool {
+  for (let leg = box.from; leg < min(box.to, calls.length); leg++) {
+    if (!calls.at(leg).outlook && tally.ofShip(leg, CARGO_KG) <= f64(box.kg)) return true;
+  }
+  return false;
+}
+
 function bestToShed(edit: Edit): Box | null {
   let best: Box | null = null;
   let lowest = Infinity;
@@ -25,6 +33,7 @@ function bestToShed(edit: Edit): Box | null {
     const box = boxes.length > CANDIDATES ? boxes.any() : boxes.at(i);
     if (box.first.stack === quay || !box.first.isMovable() || edit.costs.imbalance(box.from, box.to) === 0) continue;
     tried++;
+    if (isLastAboard(edit.tally, box)) continue;
     edit.unload(box);
     const price = edit.quote(Infinity);
     if (price >= lowest || edit.obstacles() !== 0) continue;

@@ -1,7 +1,16 @@
 /** Small voyages that are unsafe or wrong, each planned or checked as a user would. */
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { checkBayPlan, loadDocument, loadVoyage, planVoyage, writeBaplie, writeMovins } from "../../src/index.ts";
+import {
+  checkBayPlan,
+  checkPlan,
+  loadDocument,
+  loadVoyage,
+  planVoyage,
+  writeBaplie,
+  writeMovins,
+} from "../../src/index.ts";
+import { plan as barePlan } from "../support/build.ts";
 import { stowplan } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
 import { rulesOf } from "./judge.ts";
@@ -35,9 +44,12 @@ it.each([
 
 describe("cargo in a cell that the profile lacks", () => {
   it("weighs at an estimated place", async () => {
-    const { first, faults, cautions } = await planned("unknown-cell");
-    expect(first.figures.stability.gm).toBeLessThan(-1.1);
-    expect(rulesOf(faults)).toEqual(["stability"]);
+    const { voyage, first, cautions } = await planned("unknown-cell");
+    const untouched = checkPlan(voyage, barePlan(voyage, []));
+    expect(untouched.calls[0].figures.stability.gm).toBeLessThan(-1.1);
+    expect(rulesOf(untouched.verdict.faults)).toContain("stability");
+    // The search mends that by moving it down.
+    expect(first.figures.restows).toBeGreaterThan(0);
     expect(cautions).toContain("4 containers have a cell that the profile lacks");
   });
 
@@ -100,22 +112,30 @@ describe("stability", () => {
     const heavyAndLight = (voyage) => ({
       ...voyage,
       cargo: [
-        { ...voyage.cargo[0], id: "HEAVY", count: 1 },
+        { ...voyage.cargo[0], id: "HEAVY", count: undefined },
         { ...voyage.cargo[0], id: "LIGHT", count: 2, weightKg: 4000, to: "ELSEWHERE" },
       ],
       calls: [...voyage.calls, { port: "ELSEWHERE" }],
       vessel: withKm(voyage.vessel, 6.4),
     });
     const { first, cells, ashore } = await planned("neg-gm", heavyAndLight);
-    // On top, where it would need no restow, the heavy one leaves a GM of 0.04 m.
-    expect([cells.HEAVY === "0020086", ashore]).toEqual([false, []]);
+    // Only at the bottom does it leave enough, and that costs two restows.
+    expect([cells.HEAVY, ashore]).toEqual(["0020082", []]);
     expect(first.figures.stability.gm).toBeGreaterThan(0.15);
+  });
+
+  it("a limit that no loading meets is reported, and not dodged by sailing empty", async () => {
+    const stiff = ({ vessel, ...voyage }) => {
+      return { ...voyage, vessel: { ...vessel, hydrostatics: { ...vessel.hydrostatics, minGm: 3 } } };
+    };
+    const { faults, ashore } = await planned("neg-gm", stiff);
+    expect([rulesOf(faults), ashore]).toEqual([["stability"], []]);
   });
 
   it("weights whose moments pass 32 bits are planned as the checker weighs them", async () => {
     const { first, passed, ashore } = await planned("huge-weight");
     expect([passed, first.figures.loaded + ashore.length]).toEqual([true, 100]);
-    // The 22nd would take GM to -0.2 m.
+    // With a 22nd, KG would pass her KM of 30 m.
     expect(first.figures.loaded).toBe(21);
   });
 
@@ -147,28 +167,32 @@ it("a set temperature needs a plug, unless the reefer is said not to run", async
   expect((await planned("reefer-type-no-flag", off)).ashore).toEqual([]);
 });
 
-it.each(["collapsed-flat", "odd-len-onboard"])(
-  "nothing is loaded where its corners have no support: %s",
-  async (name) => {
-    const { passed, first } = await planned(name);
-    expect(passed).toBe(true);
-    console.log(name, first.moves, first.leftAshore);
-  },
-);
+it("a laden folded flat goes on top", async () => {
+  const { passed, cells } = await planned("collapsed-flat");
+  expect([passed, cells.FLAT]).toEqual([true, "0020088"]);
+});
+
+it("nothing is loaded on a 30 ft container", async () => {
+  const { passed, ashore } = await planned("odd-len-onboard");
+  expect([passed, ashore]).toEqual([true, ["N1", "N2"]]);
+});
 
 it.each([
-  [400, []],
-  [250, ["0020382", "0020384"]],
-])("an over-width of %i cm blocks every row that it reaches", async (right, free) => {
-  const reaching = ({ cargo: [wide, ...rest], ...voyage }) => ({
-    ...voyage,
-    cargo: [{ ...wide, overCm: { right } }, ...rest],
-  });
+  [400, ["00"]],
+  [250, ["00", "03"]],
+])("an over-width of %i cm leaves rows %j to load", async (right, rows) => {
+  const reaching = ({ cargo: [wide, others], ...voyage }) => {
+    return {
+      ...voyage,
+      cargo: [
+        { ...wide, overCm: { right } },
+        { ...others, count: 5 },
+      ],
+    };
+  };
   const { passed, cells } = await planned("wide-oog", reaching);
   expect([passed, cells.OOG]).toEqual([true, "0020082"]);
-  expect(Object.values(cells).some((cell) => cell.startsWith("00201"))).toBe(false);
-  if (free.length === 0) expect(Object.values(cells).some((cell) => cell.startsWith("00203"))).toBe(false);
-  console.log(cells);
+  expect([...new Set(Object.values(cells).map((cell) => cell.slice(3, 5)))].sort()).toEqual(rows);
 });
 
 it("45 ft containers that overlap end to end warn", async () => {
