@@ -48,7 +48,7 @@ export function neighboursOf(stacks: Stack[], containers: Container[]): Neighbou
   };
 
   return stacks.map((stack) => {
-    const rows = sections.get(sectionOf(stack)) ?? [];
+    const rows: Stack[] = sections.get(sectionOf(stack)) ?? [];
     const own = rows.indexOf(stack);
     const lines = [
       rows.slice(0, own).reverse(),

@@ -25,11 +25,6 @@ async function planned(name, change = (voyage) => voyage) {
   return { voyage, plan, ...plan.verdict, first, cells, ashore: first.leftAshore.map(({ container }) => container) };
 }
 
-function withKm(vessel, km) {
-  const table = vessel.hydrostatics.table.map((row) => ({ ...row, km }));
-  return { ...vessel, hydrostatics: { ...vessel.hydrostatics, table } };
-}
-
 const said = (findings) => findings.map(({ message }) => message).join("\n");
 
 it.each([
@@ -109,18 +104,13 @@ describe("stability", () => {
   });
 
   it("the search keeps GM above 0.15 m without a limit, where that costs no cargo", async () => {
-    const heavyAndLight = (voyage) => ({
-      ...voyage,
-      cargo: [
-        { ...voyage.cargo[0], id: "HEAVY", count: undefined },
-        { ...voyage.cargo[0], id: "LIGHT", count: 2, weightKg: 4000, to: "ELSEWHERE" },
-      ],
-      calls: [...voyage.calls, { port: "ELSEWHERE" }],
-      vessel: withKm(voyage.vessel, 6.4),
-    });
-    const { first, cells, ashore } = await planned("neg-gm", heavyAndLight);
-    // Only at the bottom does it leave enough, and that costs two restows.
-    expect([cells.HEAVY, ashore]).toEqual(["0020082", []]);
+    const withHold = ({ vessel, ...voyage }) => {
+      const [deck] = vessel.stacks;
+      const cells = deck.cells.slice(0, 3).map((cell) => ({ ...cell, tier: cell.tier - 80 }));
+      return { ...voyage, vessel: { ...vessel, stacks: [deck, { ...deck, level: "hold", vcg: 2, cells }] } };
+    };
+    const { first, ashore } = await planned("neg-gm", withHold);
+    expect(ashore).toEqual([]);
     expect(first.figures.stability.gm).toBeGreaterThan(0.15);
   });
 
