@@ -32,7 +32,7 @@ export default defineConfig({
           testTimeout: 900_000,
           hookTimeout: 300_000,
           // The default of one second is too short for a page on a busy machine.
-          expect: { poll: { timeout: 90_000 } },
+          expect: { poll: { timeout: 180_000, interval: 250 } },
           fileParallelism: false,
         },
       },

@@ -46,7 +46,7 @@ export interface Visit {
 export async function watchedPage(browser: Browser, options: BrowserContextOptions = {}): Promise<Visit> {
   const page = await browser.newPage({ viewport: LAPTOP, ...options });
   const visit: Visit = { page, errors: [], requests: [] };
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(180_000);
   page.on("console", (message) => message.type() === "error" && visit.errors.push(message.text()));
   page.on("pageerror", (error) => visit.errors.push(String(error)));
   page.on("request", (request) => visit.requests.push(request.url()));

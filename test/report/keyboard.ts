@@ -4,14 +4,18 @@ import type { Locator, Page } from "playwright-core";
 const MOST_TABS = 300;
 
 async function reach(target: Locator): Promise<void> {
+  // Finding it afresh at each key is slow on a large ship.
+  let handle = await target.elementHandle();
   for (let tabs = 0; tabs < MOST_TABS; tabs++) {
-    const key = await target.evaluate((element) => {
+    const step = await handle.evaluate((element) => {
       const now = document.activeElement ?? document.body;
-      if (now === element) return undefined;
+      if (now === element) return "there";
+      if (!element.isConnected) return "redrawn";
       return now.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING ? "Shift+Tab" : "Tab";
     });
-    if (!key) return;
-    await target.page().keyboard.press(key);
+    if (step === "there") return;
+    if (step === "redrawn") handle = await target.elementHandle();
+    else await target.page().keyboard.press(step);
   }
   throw new Error(`the Tab key does not reach ${target}`);
 }

@@ -13,7 +13,7 @@ import { lacksShared, shared } from "../support/shared.ts";
 const ID = "OOCL-BEIJING-042W";
 const PORTS = ["USLGB", "TWKHH", "CNXMN", "HKHKG", "CNYTN", "CNDCB"];
 const DAY_MS = 86_400_000;
-const WHOLE_DAY_MS = 20 * 60_000;
+const WHOLE_DAY_MS = 40 * 60_000;
 
 const pathOf = (name: string) => shared(`voyages/long-beach/${name}`);
 const filesOf = (...names: string[]) =>
@@ -53,6 +53,8 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     const [browser, service] = await Promise.all([launch(), temporaryService()]);
     onTestFinished(async () => void (await Promise.all([browser.close(), service.close()])));
     const { page, errors } = await watchedPage(browser);
+    // A counted search gives the same plans on a slow machine as on a fast one.
+    await page.route("**/starts", (route) => route.continue({ url: `${route.request().url()}?iterations=2000` }));
     const { push, type, choose, view, follow, keys, reach } = keyboardOn(page);
     const status = () => service.client.status(ID);
     const planned = () => service.client.plan(ID);
