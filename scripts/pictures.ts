@@ -1,19 +1,18 @@
 // Takes the docs' pictures: the example's report, and a planner's day on its files. Needs a build and Chromium.
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync } from "node:fs";
 import type { Locator } from "playwright-core";
+import { loadVoyage, planVoyage, renderReport } from "../src/index.ts";
 import type { Call } from "../src/model/voyage.ts";
 import { launch, openView } from "../test/report/browser.ts";
-import { dropFiles, temporaryService } from "../test/report/live.ts";
+import { countSearches, dropFiles, temporaryService } from "../test/report/live.ts";
 
 const FOLDER = "docs/first-voyage";
 const ID = "BALTIC-TERN-118N";
 /** Narrow, so that the pictures are small and their words still read. */
 const WINDOW = { width: 900, height: 900 };
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 600_000;
+const ITERATIONS = 30_000;
 
 const example = (name: string): string => readFileSync(`examples/${name}`, "utf8");
 const examples = (...names: string[]): Record<string, string> =>
@@ -41,18 +40,15 @@ async function picture(name: string, of: Locator): Promise<void> {
 }
 
 async function report(): Promise<void> {
-  const out = mkdtempSync(join(tmpdir(), "stowplan-pictures-"));
   const path = "docs/report.png";
-  try {
-    execFileSync(process.execPath, ["dist/src/cli/main.js", "plan", "examples/voyage.json", "--out", out]);
-    const own = await browser.newPage({ viewport: { width: 1366, height: 1130 } });
-    await own.goto(pathToFileURL(join(out, "report.html")).href);
-    await own.locator(".general-plan").waitFor();
-    await own.screenshot({ path });
-    shrink(path);
-  } finally {
-    rmSync(out, { recursive: true });
-  }
+  const { voyage } = await loadVoyage("examples/voyage.json");
+  const html = renderReport(voyage, await planVoyage(voyage, { iterations: ITERATIONS }));
+  const own = await browser.newPage({ viewport: { width: 1366, height: 1130 } });
+  own.setDefaultTimeout(PATIENCE_MS);
+  await own.setContent(html);
+  await own.locator(".general-plan").waitFor();
+  await own.screenshot({ path });
+  shrink(path);
 }
 
 /** Presses a button that changes the voyage, and waits for the plan that follows. */
@@ -144,6 +140,7 @@ async function goAlongside(): Promise<void> {
 
 try {
   mkdirSync(FOLDER, { recursive: true });
+  await countSearches(page, ITERATIONS);
   await page.goto(service.signInLink);
   await page.getByText("No voyages yet").waitFor();
   for (const step of [start, editRotation, ask, workByHand, approve, goAlongside, report]) await step();

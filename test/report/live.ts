@@ -31,6 +31,14 @@ export async function submitPlanned({ client }: RunningService, own: Voyage): Pr
   await client.planned(own.id, 1);
 }
 
+/** Voyages that this page starts are planned alike on a slow machine and a fast one. */
+export async function countSearches(page: Page, iterations: number): Promise<void> {
+  await page.route(/\/(starts|voyages)$/, (route) => {
+    const request = route.request();
+    return route.continue(request.method() === "POST" ? { url: `${request.url()}?iterations=${iterations}` } : {});
+  });
+}
+
 /** As a browser delivers files that are dragged in from the desktop. */
 export async function dropFiles(page: Page, files: Record<string, string>): Promise<void> {
   const dataTransfer = await page.evaluateHandle((contents) => {

@@ -3,7 +3,7 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import type { RunningService } from "../../infra/local/serve.ts";
 import { LAPTOP, lacksChromium, launch, openView, sidewaysOverflow, TABLET, watchedPage } from "../report/browser.ts";
-import { dropFiles, futureVoyage, pointAt, submitPlanned, TOKEN, temporaryService } from "../report/live.ts";
+import { countSearches, dropFiles, futureVoyage, pointAt, submitPlanned, TOKEN, temporaryService } from "../report/live.ts";
 import { press, textOf } from "../report/reading.ts";
 import { HOSTILE } from "../report/sample.ts";
 import { box, ship } from "../support/build.ts";
@@ -51,6 +51,7 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
     const page = await open();
     await textOf(page, "main").toContain("No voyages yet");
     expect(page.url()).not.toContain("token");
+    await countSearches(page, 20_000);
     const names = readdirSync(EXAMPLES).filter((name) => name.includes("."));
     const files = Object.fromEntries(names.map((name) => [name, example(name)]));
     // The service is on the real clock, and the voyage must not have sailed.
@@ -134,8 +135,18 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
     }
   });
 
+  it("says why a call with forecast cargo has no files, and offers no approval of it", async () => {
+    const page = await openVoyage("EXPECTED", {}, { cargo: [box("FC", { from: "B", to: "C", forecast: true })] });
+    await openView(page, "Approve");
+    await textOf(page, "main tbody").toMatch(/MOVINS.*None while she would sail with forecast cargo/s);
+    const offered = (call) => page.getByRole("button", { name: `Approve call ${call}` }).count();
+    expect([await offered(1), await offered(2)]).toEqual([1, 0]);
+  });
+
   it("asks before it hands over the MOVINS of a plan that fails, and before it approves one", async () => {
-    const page = await openVoyage("FAILS", {}, { rules: { cargoLcg: [90, 91] } });
+    // Cargo that is aboard already cannot be left ashore to meet the limit.
+    const onboard = [box("ABOARD", { to: "C", cell: "0020002" })];
+    const page = await openVoyage("FAILS", {}, { onboard, rules: { cargoLcg: [90, 91] } });
     const downloads: string[] = [];
     page.on("download", (download) => downloads.push(download.suggestedFilename()));
     await openView(page, "Approve");

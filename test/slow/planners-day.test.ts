@@ -5,7 +5,7 @@ import type { Page } from "playwright-core";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { LAPTOP, lacksChromium, launch, sidewaysOverflow, TABLET, watchedPage } from "../report/browser.ts";
 import { keyboardOn } from "../report/keyboard.ts";
-import { dropFiles, temporaryService } from "../report/live.ts";
+import { countSearches, dropFiles, temporaryService } from "../report/live.ts";
 import { textOf } from "../report/reading.ts";
 import { loads } from "../service/support.ts";
 import { lacksShared, shared } from "../support/shared.ts";
@@ -53,8 +53,7 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     const [browser, service] = await Promise.all([launch(), temporaryService()]);
     onTestFinished(async () => void (await Promise.all([browser.close(), service.close()])));
     const { page, errors } = await watchedPage(browser);
-    // A counted search gives the same plans on a slow machine as on a fast one.
-    await page.route("**/starts", (route) => route.continue({ url: `${route.request().url()}?iterations=2000` }));
+    await countSearches(page, 2000);
     const { push, type, choose, view, follow, keys, reach } = keyboardOn(page);
     const status = () => service.client.status(ID);
     const planned = () => service.client.plan(ID);
