@@ -14,10 +14,10 @@ import { parsePlan } from "./json/plan.ts";
 import { parseVessel } from "./json/vessel.ts";
 import { located } from "./located.ts";
 import { checkFileSize, readBytes } from "./read-bytes.ts";
+import { readSheets } from "./read-sheets.ts";
 import { rememberedColumns } from "./remembered-columns.ts";
 import { checkCount } from "./segments.ts";
 import { csvSheet } from "./sheet/csv.ts";
-import { readLoadLists } from "./sheet/load-list.ts";
 import { isWorkbook, workbookSheets } from "./sheet/workbook.ts";
 import { decodeText } from "./text.ts";
 import { withUsualWeights } from "./values/booked-weight.ts";
@@ -105,7 +105,7 @@ export async function readDocument(
   if (other) return other;
   const mappings = Array.isArray(columns) ? columns : await columns();
   return located({ file }, () =>
-    cargoDocument(readLoadLists(sheets ?? [csvSheet(text, mappings)], warnings, mappings), warnings),
+    cargoDocument(readSheets(sheets ?? [csvSheet(text, mappings)], warnings, mappings), warnings),
   );
 }
 

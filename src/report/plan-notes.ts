@@ -1,6 +1,5 @@
 // What stowplan's own plan.json says beyond the moves. The checker does not work these out, so they are drawn as given.
 import { z } from "zod";
-import { fragilitySchema } from "../formats/json/fragility.ts";
 import { PRESET_NAMES, TERM_NAMES } from "../model/cost-terms.ts";
 import { type Plan, STRATEGIES } from "../model/plan.ts";
 
@@ -43,6 +42,9 @@ const change = z.object({
 
 const termCost = z.object({ term: z.enum(TERM_NAMES), amount, weight: amount, cost: amount });
 
+const outcome = z.object({ scale: amount, containers: amount, restows: amount, leftAshore: amount, faults: amount });
+const fragility = z.object({ call: amount, port: z.string(), outcomes: z.array(outcome) });
+
 const call = z.object({
   balance: balance.optional(),
   craneSplit: z.object({ shifts: z.array(shift), windowMissedByHours: maybe }).optional(),
@@ -51,7 +53,7 @@ const call = z.object({
 const notes = z.object({
   search: search.optional(),
   cost: z.array(termCost).optional(),
-  fragility: fragilitySchema.optional(),
+  fragility: fragility.optional(),
   changes: z.array(change).optional(),
   calls: z.array(call),
 });

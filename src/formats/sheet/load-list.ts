@@ -4,11 +4,10 @@ import { createHash } from "node:crypto";
 import type { ColumnMapping } from "../../model/column-mapping.ts";
 import { InputError } from "../../model/errors.ts";
 import type { CargoMessage, MessageEntry } from "../../model/message.ts";
-import { readForecast } from "../forecast/read.ts";
 import { compact } from "../values/compact.ts";
 import { readCode, readWords } from "../values/names.ts";
 import { quoted, type Warnings } from "../warnings.ts";
-import type { Column, Field } from "./columns.ts";
+import type { Field } from "./columns.ts";
 import { isCancelled, namesOf, readEntry } from "./entry.ts";
 import { unreadTitles } from "./heading.ts";
 import type { ListRow } from "./row.ts";
@@ -102,7 +101,7 @@ function readTable(table: Table, several: boolean, warnings: Warnings): CargoMes
   };
 }
 
-function readLists(sheets: Sheet[], warnings: Warnings, mappings: ColumnMapping[]): CargoMessage[] {
+export function readLoadLists(sheets: Sheet[], warnings: Warnings, mappings: ColumnMapping[]): CargoMessage[] {
   const tables = withoutRecaps(sheets.flatMap((sheet) => tableIn(sheet, mappings) ?? []));
   if (tables.length === 0) {
     const kinds = sheets[0]?.name === undefined ? "no EDIFACT, X12, JSON or STAF, and no load list" : "no load list";
@@ -118,22 +117,4 @@ function readLists(sheets: Sheet[], warnings: Warnings, mappings: ColumnMapping[
   joinBookings(messages, warnings);
   const filled = messages.filter(({ entries, cancelled }) => entries.length > 0 || cancelled);
   return filled.length > 0 ? filled : messages.slice(0, 1);
-}
-
-/** No forecast numbers its cargo, though its "Unit" column, of TEU and tonnes, has the name of one that does. */
-function kindOfList(table: Table | undefined): "numbered" | "counted" | undefined {
-  if (!table) return undefined;
-  const { sheet, heading, columns } = table;
-  const below = sheet.rows.filter(({ number }) => number > (heading.rows.at(-1)?.number ?? 0));
-  const holdsNumbers = ({ title, index }: Column): boolean =>
-    !/^(unit|equipment)$/i.test(title) || below.some(({ values }) => /\d{3}/.test(String(values[index])));
-  return [...(columns.get("id") ?? []), ...(columns.get("booking") ?? [])].some(holdsNumbers) ? "numbered" : "counted";
-}
-
-/** A forecast beside a list comes after it, since it is what is expected on top of that list. */
-export function readLoadLists(sheets: Sheet[], warnings: Warnings, mappings: ColumnMapping[] = []): CargoMessage[] {
-  const asList = (sheet: Sheet): ReturnType<typeof kindOfList> => kindOfList(tableIn(sheet, mappings));
-  const { forecast, others } = readForecast(sheets, asList, warnings);
-  if (!forecast) return readLists(sheets, warnings, mappings);
-  return others.some(asList) ? [...readLists(others, warnings, mappings), forecast] : [forecast];
 }

@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { cargoEntrySchema } from "../../formats/json/cargo.ts";
-import { fragilitySchema } from "../../formats/json/fragility.ts";
 import type * as api from "../answers.ts";
 import { offerForecast } from "../forecast/offer.ts";
 import { tryPlan } from "../forecast/try-plan.ts";
@@ -13,7 +12,15 @@ const offer = z.object({
   cargo: z.array(cargoEntrySchema),
 }) satisfies z.ZodType<api.ForecastOffer>;
 
-const fragility = fragilitySchema.extend({ plan: z.number().int() }) satisfies z.ZodType<api.FragilityAnswer>;
+const count = z.number().int();
+const outcome = z.object({ scale: z.number(), containers: count, restows: count, leftAshore: count, faults: count });
+
+const fragility = z.object({
+  plan: count,
+  call: count,
+  port: z.string(),
+  outcomes: z.array(outcome),
+}) satisfies z.ZodType<api.FragilityAnswer>;
 
 export const FORECAST_ROUTES: Route[] = [
   {
