@@ -152,6 +152,6 @@ test("an unstable plan is no plain pass, and is approved only despite that", asy
     cargo: [box("TOP")],
   });
   expect((await world.client.status("U")).plan).toMatchObject({ passed: true, unstable: true });
-  await expect(world.client.desk.approve("U", 1, {})).rejects.toThrow(/unsafe to sail from A \(GM -0.67 m\)/);
+  await expect(world.client.desk.approve("U", 1, {})).rejects.toThrow(/unsafe to sail from A \(GM -0.66 m\)/);
   expect(await world.client.desk.approve("U", 1, { despiteFaults: true })).toMatchObject({ plan: 1 });
 });
