@@ -60,10 +60,7 @@ export async function startHost({
     getObject: (key) => readFile(dropped.get(key) ?? ""),
     putObject: async (key, bytes) => data && putInOutbox(data.outbox, key, bytes),
   });
-  const lambdas = new Lambdas(stack.functions, endpoint, log, {
-    clock,
-    coldStarts: process.env.STOWPLAN_COLD_STARTS === "1",
-  });
+  const lambdas = new Lambdas(stack.functions, endpoint, log, clock);
   const machines = new StepFunctions({ machines: stack.machines, lambdas, journal, clock, log, onEnded });
   const api = httpApi((event) => lambdas.invoke(stack.api, event), clock, keepBytes);
 

@@ -16,12 +16,6 @@ export interface AwsAccess {
   accessKeyId: string;
 }
 
-interface LambdaOptions {
-  clock?: Clock;
-  /** Each invocation has a new thread, as any may on AWS. */
-  coldStarts?: boolean;
-}
-
 interface Pool {
   limit: LimitFunction;
   idle: LambdaThread[];
@@ -58,7 +52,7 @@ export class Lambdas {
     private readonly functions: Map<string, FunctionSpec>,
     access: AwsAccess,
     private readonly log: (line: string) => void,
-    private readonly options: LambdaOptions = {},
+    private readonly clock: Clock = realClock,
   ) {
     this.environment = Object.assign(
       {},
@@ -76,9 +70,8 @@ export class Lambdas {
       timeoutMs: spec.timeoutMs,
       event: withinPayloadLimit(JSON.stringify(event), "Lambda.RequestTooLargeException"),
     };
-    const { clock = realClock } = this.options;
     const { result = "null", error } = await this.withThread(spec, (thread) =>
-      thread.invoke({ ...invocation, hostTime: clock.now() }),
+      thread.invoke({ ...invocation, hostTime: this.clock.now() }),
     );
     if (error) throw failure(error.errorType, JSON.stringify(error));
     return JSON.parse(withinPayloadLimit(result, "Function.ResponseSizeTooLarge"));
@@ -94,11 +87,9 @@ export class Lambdas {
   }
 
   private withThread<Result>(spec: FunctionSpec, use: (thread: LambdaThread) => Promise<Result>): Promise<Result> {
-    if (this.options.coldStarts) {
-      const thread = this.living(undefined);
-      return use(thread).finally(() => thread.stop().then(() => this.threads.delete(thread)));
-    }
-    if (spec.memoryMb <= ONE_VCPU_MB) {
+    // On AWS any invocation may be a cold start. This shows what then breaks.
+    const cold = process.env.STOWPLAN_COLD_STARTS === "1";
+    if (spec.memoryMb <= ONE_VCPU_MB && !cold) {
       this.shared = this.living(this.shared);
       return use(this.shared);
     }
@@ -106,7 +97,10 @@ export class Lambdas {
     this.pools.set(spec.name, pool);
     return pool.limit(async () => {
       const thread = this.living(pool.idle.pop());
-      return use(thread).finally(() => pool.idle.push(thread));
+      return use(thread).finally(async () => {
+        if (cold) await thread.stop();
+        pool.idle.push(thread);
+      });
     });
   }
 

@@ -15,6 +15,28 @@ async function post(body: Uint8Array, headers: Record<string, string>) {
   return { status: answer.status, ...JSON.parse(Buffer.from(answer.body).toString()) };
 }
 
+test("with STOWPLAN_COLD_STARTS, no handler keeps anything from one request to the next", async () => {
+  await world.start("COLD");
+  vi.stubEnv("STOWPLAN_COLD_STARTS", "1");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  let reads = 0;
+  intercept((operation) => {
+    if (operation === "GetItem") reads++;
+    return false;
+  });
+  // A warm one has the voyage as it was submitted, and asks only for the end of its log.
+  for (let request = 0; request < 2; request++) {
+    reads = 0;
+    await world.client.desk.setup("COLD");
+    expect(reads).toBeGreaterThan(0);
+  }
+  vi.stubEnv("STOWPLAN_COLD_STARTS", "");
+  await world.client.desk.setup("COLD");
+  reads = 0;
+  await world.client.desk.setup("COLD");
+  expect(reads).toBe(0);
+});
+
 test("a body that the gateway has damaged as text is refused with advice, and the same bytes pass as binary", async () => {
   await world.start("TEXT");
   const bodies = [
