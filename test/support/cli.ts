@@ -14,13 +14,15 @@ export interface Outcome {
   stderr: string;
 }
 
-type Options = { cwd?: string; env?: Record<string, string> };
+/** `through` is a command that starts the program, such as a tracer. */
+type Options = { cwd?: string; env?: Record<string, string>; through?: string[] };
 
 export function startStowplan(
   args: string[],
-  { cwd, env }: Options = {},
+  { cwd, env, through = [] }: Options = {},
 ): { child: ChildProcess; ended: Promise<Outcome> } {
-  const child = spawn(process.execPath, [...PROGRAM, ...args], { cwd, env: { ...process.env, ...env } });
+  const [command, ...rest] = [...through, process.execPath, ...PROGRAM, ...args];
+  const child = spawn(command, rest, { cwd, env: { ...process.env, ...env } });
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {
     child[name].setEncoding("utf8").on("data", (text) => {
