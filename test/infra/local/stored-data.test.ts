@@ -1,4 +1,4 @@
-/** Data that a release has stored must open, whole, in every later one. The fixture is never made again. */
+/** Data that a release has stored must open, whole, in every later one. A fixture is never made again. */
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -8,10 +8,10 @@ import { bytes, loads } from "../../service/support.ts";
 import { box } from "../../support/build.ts";
 import { scratch } from "../../support/scratch.ts";
 
-async function openReleased(log = undefined) {
+async function openReleased(log = undefined, release = "1.0.0", time = "2027-01-03T02:00:00Z") {
   const folder = scratch();
-  cpSync(new URL("./fixtures/data-1.0.0", import.meta.url), folder, { recursive: true });
-  const host = await startSimulation(Date.parse("2027-01-03T02:00:00Z"), { data: openDataFolder(folder), log });
+  cpSync(new URL(`./fixtures/data-${release}`, import.meta.url), folder, { recursive: true });
+  const host = await startSimulation(Date.parse(time), { data: openDataFolder(folder), log });
   onTestFinished(host.close);
   return { folder, host };
 }
@@ -88,4 +88,36 @@ test("a voyage of 1.0.0 takes a draft, approvals and the undoing of its old chan
   for (const revision of [6, 7, 8]) await client.desk.undo("KEPT", revision);
   await settle();
   expect(loads((await client.plan("KEPT")).plan)).toEqual(loads((await client.plan("KEPT", 3)).plan));
+});
+
+test("a data folder of 1.1.0 opens whole, with its snapshot, index, draft and approval, and sails on", async () => {
+  const { folder, host } = await openReleased(undefined, "1.1.0", "2027-01-01T00:00:30Z");
+  const { client } = host;
+  const { desk } = client;
+
+  // It was stopped with one message not yet planned and one held. Another voyage had been removed.
+  const calls = [{ approvedPlan: 3, approvedBy: "planner (owner)" }, {}, {}];
+  expect(await client.voyages()).toMatchObject([{ id: "KEPT", revision: 6, plannedRevision: 5, calls }]);
+  expect(await client.accepted("KEPT")).toHaveLength(5);
+  expect(await client.unaccepted()).toMatchObject([{ outcome: "held" }]);
+  expect(await client.ships()).toMatchObject([{ voyage: "KEPT" }]);
+  expect(await desk.colleagues()).toMatchObject([{ name: "viewer", role: "viewer" }]);
+  expect(readdirSync(join(folder, "outbox/KEPT"))).toHaveLength(3);
+
+  await desk.apply("KEPT", "0myc88chc-b818e22ee576");
+  const byContainer = await client.send("m", bytes({ update: "weigh", cargo: [{ id: "APPLIED", weightKg: 9000 }] }));
+  expect(byContainer.receipts).toMatchObject([{ outcome: "accepted", voyage: "KEPT" }]);
+  await client.send("awaited", bytes({ update: "add", voyage: "KEPT", cargo: [box("AWAITED")] }));
+  await host.runUntil(host.now() + 5000);
+  expect(await desk.approve("KEPT", 1)).toMatchObject({ replaces: 3 });
+  await host.runUntil();
+
+  expect(await client.status("KEPT")).toMatchObject({ state: "completed", plannedRevision: 10 });
+  const { voyage, plan } = await client.plan("KEPT");
+  expect(plan.verdict.faults).toEqual([]);
+  expect(Object.keys(loads(plan)).sort()).toEqual(["APPLIED", "AWAITED", "DRAFTED", "LATER", "ONE", "TWO"]);
+  // Bay 2 was blocked.
+  expect(Object.values(loads(plan)).filter((cell) => cell.startsWith("002"))).toEqual([]);
+  const weights = Object.fromEntries(voyage.cargo.map(({ id, weightKg }) => [id, weightKg]));
+  expect(weights).toMatchObject({ TWO: 12_000, APPLIED: 9000, AWAITED: 21_000 });
 });
