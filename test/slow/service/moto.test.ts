@@ -1,4 +1,4 @@
-import { CreateBucketCommand, PutObjectCommand } from "@aws-sdk/client-s3";
+import { CreateBucketCommand, GetObjectCommand, ListObjectsV2Command, PutObjectCommand } from "@aws-sdk/client-s3";
 import { GetExecutionHistoryCommand, ListExecutionsCommand } from "@aws-sdk/client-sfn";
 import { describe, expect, test, vi } from "vitest";
 import { at, bytes, edifact, feeder, loads, QUICK } from "../../service/support.ts";
@@ -9,7 +9,7 @@ const PATIENCE = { timeout: 180_000, interval: 500 };
 
 // Moto fails to start a second execution, so each test has a moto of its own.
 describe.skipIf(lacksTool("moto", "python3", "-c", "import moto.server"))("on moto", () => {
-  test("the same definitions and bundled handlers run a voyage", async () => {
+  test("the same definitions and bundled handlers run a voyage, from the inbox to the outbox", async () => {
     const { stack, lambdas, client, sfn, s3 } = await deployOnMoto();
     await client.submit(feeder("M", Date.now(), { planAheadHours: 0.0005, departureWaitHours: 0.0005 }), QUICK);
     expect(await client.planned("M", 1)).toMatchObject({ state: "active" });
@@ -22,6 +22,15 @@ describe.skipIf(lacksTool("moto", "python3", "-c", "import moto.server"))("on mo
     await lambdas.invoke(stack.inbox, { time: at(Date.now()), detail });
     await client.planned("M", 2);
     expect(loads((await client.plan("M")).plan)).toHaveProperty("NEW");
+
+    const Bucket = stack.functions.get(stack.api).environment.OUTBOX;
+    await s3.send(new CreateBucketCommand({ Bucket }));
+    const { files } = await client.desk.approve("M", 1);
+    const { Contents } = await s3.send(new ListObjectsV2Command({ Bucket }));
+    expect(Contents.map(({ Key }) => Key).sort()).toEqual(files.toSorted());
+    const movins = await s3.send(new GetObjectCommand({ Bucket, Key: files.find((name) => /movins/.test(name)) }));
+    expect(movins.ContentType).toBe("application/edifact");
+    expect(await movins.Body.transformToString()).toMatch(/^UN[AB].*EQD\+CN\+NEW.*UNZ[^']*'\s*$/s);
 
     const calls = ["A", "B", "C"].map((port, call) => ({
       port,
@@ -37,6 +46,10 @@ describe.skipIf(lacksTool("moto", "python3", "-c", "import moto.server"))("on mo
     expect([status, (await client.status("M")).state]).toEqual(["SUCCEEDED", "completed"]);
     const { events } = await sfn.send(new GetExecutionHistoryCommand({ executionArn }));
     expect(events.filter((event) => event.stateEnteredEventDetails?.name === "TerminalCall")).toHaveLength(3);
+    const announced = events.flatMap(({ taskScheduledEventDetails: task }) =>
+      task?.resource === "putEvents" ? JSON.parse(task.parameters).Entries : [],
+    );
+    expect(announced.filter(({ DetailType }) => DetailType === "Plan Approved")).toHaveLength(1);
     expect((await client.plans("M")).flatMap(({ issued }) => issued).reverse()).toEqual([0, 1, 2]);
   });
 
