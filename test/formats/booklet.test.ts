@@ -96,6 +96,14 @@ describe("a booklet's tables", () => {
     expect((await add({ ...TABLES, stress })).vessel).toEqual((await add(TABLES)).vessel);
   });
 
+  it("tell a comment from a tank's number, and thousands by the millions beside them", async () => {
+    const tanks = "Tank;Capacity;LCG;TCG;VCG\n# Double bottom; centre\n#1 DB;80;10;0;3";
+    const stress = "Position;Shear;Bending\n-50;2.000;1.150.000\n50;2.000;1.150.000";
+    const { hydrostatics } = (await add({ tanks, stress }, barge())).vessel;
+    expect(hydrostatics.tanks).toMatchObject([{ name: "#1 DB" }]);
+    expect(hydrostatics.sections[2]).toMatchObject({ maxShear: 2000, maxBending: 1_150_000 });
+  });
+
   it("place the stacks of a profile that has no positions", async () => {
     const bare = {
       stacks: [1, 2].map((row) => stack(2, row, "hold", { lcg: undefined, tcg: undefined, vcg: undefined })),
@@ -107,6 +115,8 @@ describe("a booklet's tables", () => {
 
   it.each([
     ["floating", "8.3333", "eight", /floating.csv.*row 3, column "KMt".*expected a number/],
+    ["floating", "\n10,", "\n#REF!,", /row 3, column "Draft \[m\]".*expected a number/],
+    ["stress", "\n", "\nm,MN,kNm,kNm\n", /row 2.*expected a number/],
     ["floating", "20500", "18000", /row 3.*must both rise from those of row 4/],
     ["floating", "[t]", "[kg]", /does not fit a hull/],
     ["floating", "[t]", "[stone]", /unit of "Displacement \[stone\]" is not known/],

@@ -5,15 +5,14 @@ import { DELIMITERS, delimitedSheet } from "../sheet/csv.ts";
 import type { Row, Sheet, Value } from "../sheet/sheet.ts";
 import { isWorkbook, workbookSheets } from "../sheet/workbook.ts";
 import { decodeText } from "../text.ts";
-import { readDecimal } from "../values/measures.ts";
 import type { NamedFile } from "../voyage/parts.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import { type ColumnKind, TABLES, type TableName, UNITS } from "./layout.ts";
+import { decimalMarkOf, numberOf } from "./numbers.ts";
 
 const HEADING_WITHIN = 30;
 const MOST_ROWS = 2000;
 const UNIT = /^(.*?)\s*(?:[([]([^)\]]*)[)\]]| in (.+)| \/ ?(\S+)|[ _](m[234]?|t|tm|kn|knm|deg))$/;
-const THOUSANDS = /^[+-]?[1-9]\d{0,2}([.,]\d{3})+$/;
 
 /** A heading in lower case, as its name and its unit. */
 export function titleOf(value: Value = ""): { name: string; unit?: string } {
@@ -35,25 +34,11 @@ export function scaleOf({ quantity }: ColumnKind, title: Value = ""): number {
   throw new InputError(`the unit of ${quoted(String(title))} is not known: expected one of ${known}`);
 }
 
-/** The mark that the table's other numbers show to be its decimal one. */
-function decimalMarkOf(rows: Row[]): string | undefined {
-  const texts = rows.flatMap(({ values }) => values.filter((value) => typeof value === "string"));
-  const marks = texts
-    .filter((text) => !THOUSANDS.test(text))
-    .map((text) => /^[+−-]?[\d.,' ]*([.,])\d+$/.exec(text)?.[1]);
-  const seen = new Set(marks.filter(Boolean));
-  return seen.size === 1 ? [...seen][0] : undefined;
-}
-
-function numberOf(value: Value, mark: string | undefined): number {
-  if (typeof value === "number") return value;
-  const text = value.replace(/[\s']/g, "").replace("−", "-");
-  if (/^[+-]?\d(\.\d+)?e[+-]?\d{1,2}$/i.test(text)) return Number(text);
-  if (!mark && THOUSANDS.test(text) && text.includes(",")) {
-    throw new InputError(`${quoted(value)} could have a decimal comma or thousands: write it without the comma`);
-  }
-  const [whole = "", ...decimals] = text.split(mark ?? ".");
-  return readDecimal([THOUSANDS.test(whole) ? whole.replace(/[.,]/g, "") : whole, ...decimals].join("."), "a number");
+/** A comment, a total or the heading again. "#1 DB" and "#REF!" start no comment, as their rows have numbers. */
+function isAside({ values }: Row, heading: Row): boolean {
+  const [first = "", ...rest] = values.filter((value) => value !== "").map(String);
+  if (first.startsWith("#")) return !rest.some((value) => /^[+−-]?\d[\d.,]*$/.test(value));
+  return /^((sub ?)?totals?\b|sum$)/i.test(first) || values.join() === heading.values.join();
 }
 
 /** One table: `Key` names its columns. */
@@ -67,10 +52,7 @@ export class Table<Key extends string> {
     private readonly sheet: Sheet,
     readonly file: string,
   ) {
-    const isAside = ({ values }: Row): boolean =>
-      /^(#|(sub ?)?totals?\b|sum$)/i.test(String(values.find((value) => value !== ""))) ||
-      values.join() === heading.values.join();
-    this.rows = sheet.rows.filter((row) => row.number > heading.number && !isAside(row));
+    this.rows = sheet.rows.filter((row) => row.number > heading.number && !isAside(row, heading));
     this.mark = decimalMarkOf(this.rows);
     if (this.rows.length > MOST_ROWS) this.refuse(heading, `it has more than the limit of ${MOST_ROWS} rows`);
     const wide = this.rows.find(({ values }) => values.slice(heading.values.length).some(Boolean));
@@ -162,12 +144,16 @@ function lacks(name: TableName, row: Row): string[] {
 
 const ANY_UNIT = new Set(Object.values(UNITS).flatMap((units) => Object.keys(units)));
 
-/** Booklets often print the units in a row of their own, which then counts as part of the heading. */
+/** Booklets often print the units in a row of their own. It joins the heading, unless the two disagree. */
 function withUnits(heading: Row, below?: Row): Row {
-  const units = below?.values.map((value) => String(value).replace(/[()[\]]/g, "")) ?? [];
-  const spelt = units.filter(Boolean).map((unit) => titleOf(`(${unit})`).unit ?? "");
-  if (!below || !spelt.some(Boolean) || !spelt.every((unit) => ANY_UNIT.has(unit))) return heading;
-  const values = heading.values.map((title, column) => (units[column] ? `${title} (${units[column]})` : title));
+  const written = below?.values.map((value) => `(${String(value).replace(/[()[\]]/g, "")})`) ?? [];
+  const units = written.map((unit) => titleOf(unit).unit ?? "");
+  const own = heading.values.map((title) => titleOf(title).unit);
+  const fits = units.every((unit, column) => !unit || (ANY_UNIT.has(unit) && (own[column] ?? unit) === unit));
+  if (!below || !fits || !units.some(Boolean)) return heading;
+  const values = heading.values.map((title, column) =>
+    units[column] && !own[column] ? `${title} ${written[column]}` : title,
+  );
   return { ...below, values };
 }
 
@@ -227,7 +213,12 @@ export async function addTables(booklet: Booklet, source: NamedFile, warnings: W
   for (const sheet of sheets.filter(({ rows }) => rows.length > 0)) {
     const found = headingIn(sheet);
     if (!found) {
-      warnings.add(`sheet ${quoted(sheet.name ?? "")} is passed over: ${whyNoTable([sheet])}`);
+      const [place, why] = [`sheet ${quoted(sheet.name ?? "")}`, whyNoTable([sheet])];
+      // One that bears the name of the table that it nearly is was meant to be read.
+      if (why.toLowerCase().includes(`"${titleOf(sheet.name).name}"`)) {
+        throw new InputError(why, { file: source.name, place });
+      }
+      warnings.add(`${place} is passed over: ${why}`);
       continue;
     }
     warnOfUnusedColumns(found.heading, found.names, warnings);

@@ -126,7 +126,7 @@ function tankOf(table: TableOf<"Tanks">, row: Row, name: string, setting: Settin
 export function tanksOf(table: TableOf<"Tanks">, setting: Setting): Tank[] {
   const tanks = new Map<string, Tank>();
   for (const row of table.rows) {
-    const name = readWords(table.text(row, "name")) ?? table.refuse(row, "this tank has no name");
+    const name = readWords(table.text(row, "name").normalize()) ?? table.refuse(row, "this tank has no name");
     const contents = table.text(row, "contents");
     if (contents && !BALLAST_WORDS.test(contents)) {
       setting.warn(
