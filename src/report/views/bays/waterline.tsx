@@ -25,7 +25,7 @@ export function Waterline({ scene: { sailing, stow }, at }: Props): JSX.Element 
       <title>{`Draught ${metres(draughtAft)} aft, ${metres(draughtFore)} fore`}</title>
       <path class="sea" d={`${surface}V${at.keel + 3}H0z`} />
       <path class="surface" d={surface} />
-      <text x={at.aft - 16} y={at.keel + 9}>
+      <text x={Math.max(0, at.aft - 34)} y={at.keel + 9} style={{ textAnchor: "start" }}>
         {metres(draughtAft)}
       </text>
       <text x={at.fore + 6} y={at.keel + 9}>

@@ -16,7 +16,10 @@ export function StabilityView({ sailing, focus }: ViewProps): JSX.Element {
   return (
     <>
       {!sections && (
-        <p class="notice warn">The vessel has no hydrostatic data, so GM, shear and bending are not checked.</p>
+        <p class="notice warn">
+          The vessel has no hydrostatic data, so GM, shear and bending are not checked.{" "}
+          <code>stowplan hydrostatics</code> adds it from the ship's booklet.
+        </p>
       )}
       {sections && !stability && (
         <p class="notice">There are no stability figures for the departure from {call?.port}.</p>
