@@ -74,6 +74,11 @@ export function DraftDialog({ trials, trial }: Props): JSX.Element {
             See its plan
           </button>
         )}
+        {trial.unanswered && (
+          <button type="button" onClick={() => trials.ask(trial)}>
+            Try again
+          </button>
+        )}
         <button type="button" ref={isHarmless ? undefined : first} onClick={trials.discard}>
           Discard
         </button>

@@ -17,6 +17,8 @@ export interface Asking {
 export interface Trial extends Asking {
   draft?: DraftAnswer;
   refusal?: string;
+  /** The service gave no draft through no fault of the request, so asking again may help. */
+  unanswered?: boolean;
   /** The voyage changed under the draft before, so this one was worked out afresh. */
   renewed?: boolean;
   busy?: boolean;
@@ -35,6 +37,7 @@ export interface Trials {
 }
 
 const CONFLICT = 409;
+const SERVER_ERROR = 500;
 
 export const changesAnything = ({ items }: DraftAnswer): boolean => items.some(({ outcome }) => outcome === "accepted");
 
@@ -51,7 +54,10 @@ export function useTrials({ api, tell }: Desk, voyage: string): Trials {
     setTrial({ ...asking, renewed, busy: true });
     api.draft(voyage, request).then(
       (draft) => note(asking, { draft }),
-      (error) => refuse(asking, error),
+      (error) => {
+        refuse(asking, error);
+        note(asking, { unanswered: !(error instanceof Refused) || error.status >= SERVER_ERROR });
+      },
     );
   };
   const withDraft = (work: (tried: Trial, draft: DraftAnswer) => Promise<void>) => (): void => {
