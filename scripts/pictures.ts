@@ -1,7 +1,7 @@
 // Takes the docs' pictures: the example's report, and a planner's day on its files. Needs a build and Chromium.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync } from "node:fs";
-import type { Locator } from "playwright-core";
+import type { Locator, Page } from "playwright-core";
 import { loadVoyage, planVoyage, renderReport } from "../src/index.ts";
 import type { Call } from "../src/model/voyage.ts";
 import { launch, openView } from "../test/report/browser.ts";
@@ -30,7 +30,7 @@ function shrink(path: string): void {
   if (error) console.warn(`${path} is larger than it need be, since pngquant is not on the PATH.`);
 }
 
-async function picture(name: string, of: Locator): Promise<void> {
+async function picture(name: string, of: Locator | Page): Promise<void> {
   const path = `${FOLDER}/${name}.png`;
   await page.locator(".notices").evaluate((notices) => notices.toggleAttribute("hidden", true));
   await page.mouse.move(0, 0);
@@ -42,7 +42,7 @@ async function picture(name: string, of: Locator): Promise<void> {
 async function report(): Promise<void> {
   const path = "docs/report.png";
   const { voyage } = await loadVoyage("examples/voyage.json");
-  const html = renderReport(voyage, await planVoyage(voyage, { iterations: ITERATIONS }));
+  const html = renderReport(voyage, await planVoyage(voyage, { iterations: 5 * ITERATIONS }));
   const own = await browser.newPage({ viewport: { width: 1366, height: 1130 } });
   own.setDefaultTimeout(PATIENCE_MS);
   await own.setContent(html);
@@ -92,13 +92,13 @@ async function editRotation(): Promise<void> {
 
 async function ask(): Promise<void> {
   await openView(page, "Room");
-  await page.getByLabel("How many").fill("60");
+  await page.getByLabel("How many").fill("12");
   await page.getByLabel("Tonnes each").fill("24");
   await page.locator("select[name=type]").selectOption("45R1");
   await page.locator("select[name=to]").selectOption("FIHEL");
   await button("Ask").click();
   await button("Apply").waitFor();
-  await page.setViewportSize({ ...WINDOW, height: 520 });
+  await page.setViewportSize({ width: 1020, height: 620 });
   await picture("draft", dialog);
   await page.setViewportSize(WINDOW);
   await button("Discard").click();
@@ -114,8 +114,9 @@ async function workByHand(): Promise<void> {
   await button("Select many").click();
   await page.locator(".slot[aria-pressed=true]").first().focus();
   for (const key of ["Shift+ArrowDown", "Shift+ArrowRight"]) await page.keyboard.press(key);
-  await page.setViewportSize({ width: 1180, height: 900 });
-  await picture("by-hand", page.locator(".with-panel"));
+  await page.setViewportSize({ width: 1060, height: 640 });
+  await page.locator(".enlarged-bay").evaluate((bay) => scrollBy(0, bay.getBoundingClientRect().top - 56));
+  await picture("by-hand", page);
   await page.setViewportSize(WINDOW);
 }
 
@@ -145,5 +146,5 @@ try {
   await page.getByText("No voyages yet").waitFor();
   for (const step of [start, editRotation, ask, workByHand, approve, goAlongside, report]) await step();
 } finally {
-  await Promise.all([browser.close(), service.close()]);
+  await browser.close().then(service.close);
 }

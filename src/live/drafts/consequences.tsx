@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { headlineOf } from "../../model/headline.ts";
 import { groupBy, largestFirst } from "../../report/scene/grouping.ts";
 import { type Column, Table } from "../../report/views/table.tsx";
-import { counted, hours, metres, ruleName, sentence, whole } from "../../report/wording.ts";
+import { counted, hours, ruleName, sentence, whole } from "../../report/wording.ts";
 import type { CallOutcome, DraftAnswer, LegRoom, Outcome } from "../../service/answers.ts";
 import { Details } from "../desk/notices.tsx";
 import { change, Differences } from "./differences.tsx";
@@ -18,8 +18,8 @@ const FIGURES: [Figure, string, (value: number) => string][] = [
   ["restows", "Restows", whole],
   ["leftAshore", "Ashore", whole],
   ["berthHours", "Berth, h", (value) => value.toFixed(1)],
-  ["gm", "GM", metres],
-  ["draught", "Draught", metres],
+  ["gm", "GM, m", (value) => value.toFixed(2)],
+  ["draught", "Draught, m", (value) => value.toFixed(2)],
   ["ballastTonnes", "Ballast, t", whole],
   ["teu", "Free TEU", whole],
   ["tonnes", "Free t", whole],
@@ -118,7 +118,7 @@ export function Consequences({ draft }: { draft: DraftAnswer }): JSX.Element {
       <Totals {...draft} />
       <Details tone="bad" title="Faults" lines={faults} />
       <Details tone="warn" title="Cautions" lines={after.cautions?.map(sentence)} />
-      <Details tone="warn" title="Newly left ashore" lines={ashore} />
+      <Details tone="warn" title="Reasons that more is left ashore" lines={ashore} />
       <ByCall {...draft} />
       {after.calls.every(({ gm }) => gm === undefined) && (
         <p class="note">The profile gives no GM. Free tonnes are what the stacks can bear.</p>
