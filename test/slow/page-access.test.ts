@@ -8,7 +8,7 @@ import type { RunningService } from "../../infra/local/serve.ts";
 import { transportTo } from "../../src/service/client/transport.ts";
 import { lacksChromium, launch, watchedPage } from "../report/browser.ts";
 import { dropFiles, futureVoyage, submitPlanned, TOKEN, temporaryService } from "../report/live.ts";
-import { textOf } from "../report/reading.ts";
+import { press, textOf } from "../report/reading.ts";
 import { box } from "../support/build.ts";
 import { startStowplan } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
@@ -108,6 +108,7 @@ describe.skipIf(lacksChromium("who can reach the service's page"))("the way in t
     await page.getByRole("link", { name: "OURS" }).click();
     await textOf(page, ".summary").toContain("of 2 containers");
     await dropFiles(page, { "one more.json": JSON.stringify({ update: "add", voyage: "OURS", cargo: [box("MORE")] }) });
+    await press(page, "Apply");
     await textOf(page, ".summary").toContain("of 3 containers");
     await page.close();
 
