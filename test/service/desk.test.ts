@@ -125,6 +125,8 @@ test("on no route does a viewer's request write to the table or reach a state ma
   const { id: message } = await world.send({ ...add, voyage: "NONE" });
   await desk.approve("V", 1);
   const { token } = await desk.addColleague("Vi", "viewer");
+  // The first to ask has the ships of an older data folder gathered.
+  await world.client.ships();
   await world.settle();
 
   const operations = new Set();

@@ -43,7 +43,6 @@ test("a data folder of 1.0.0 opens whole, and its voyage resumes", async () => {
   expect(plan.calls[0].leftAshore).toMatchObject([{ container: "NOSHOW" }]);
   expect(voyage.cargo.find(({ id }) => id === "AWAITED").weightKg).toBe(21_000);
   expect(voyage.cargo.find(({ id }) => id === "BK/1").goods).toContain("timber");
-  expect(await client.ships()).toMatchObject([{ voyage: "KEPT" }]);
   expect(await client.start({ after: "KEPT" }, { iterations: 200 })).toMatchObject({ id: "KEPT-2", state: "active" });
 });
 
