@@ -23,7 +23,8 @@ export function plan(): void {
   if (settings.strategy !== SEARCH) planner.planClassically(settings.strategy);
   else if (settings.keepsCells) planner.replan(previous);
   else planner.search(previous);
-  const score = planner.best.measure(planner.edit);
+  // A thread that had no time for a plan keeps the worst score: its empty ship would break no rule.
+  const score = planner.best.hasPlan() ? planner.best.measure(planner.edit) : planner.best.score;
 
   const search = new SearchRecord();
   search.iterations = budget.iterations;

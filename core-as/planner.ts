@@ -3,6 +3,7 @@
 import { BATCHED, VERTICAL } from "./classic/strategies";
 import { loadClassically } from "./classic/voyage";
 import { fillBlocks } from "./master/fill";
+import { landForcedRestows, returnForcedRestows } from "./master/forced-restows";
 import { planBlocks } from "./master/plan-blocks";
 import { quay } from "./model/stack";
 import { boxes, calls, rules, settings } from "./model/voyage";
@@ -66,7 +67,7 @@ export class Planner {
     if (!previous.isEmpty()) this.resume(previous);
     if (canReshuffleAll()) this.searchPlainShip(previous);
     else this.anneal(previous, 1);
-    this.finish();
+    if (this.best.hasPlan()) this.finish();
   }
 
   /** Fits what has changed into the previous plan, moving as few containers as it can. */
@@ -162,8 +163,10 @@ export class Planner {
     base.restore(edit);
     placePins(edit);
     repair(edit);
+    landForcedRestows(edit);
     const spent = budget.spent();
     fillBlocks(edit, planBlocks(edit, spent + (1 - spent) * BLOCK_PLAN_SHARE));
+    returnForcedRestows(edit);
     if (!budget.isOverdue()) repair(edit);
   }
 

@@ -82,6 +82,7 @@ export const UNLOAD_SHIFTS = 2;
 export const EXCHANGE_SHIFTS = 10;
 export const PARCEL_SHIFTS = 20;
 export const FAMILY_SHIFTS = 15;
+export const MIRROR_SHIFTS = 3;
 /** How often its ballast and lashings are planned again. */
 export const BLOCK_SETTLINGS = 40.0;
 

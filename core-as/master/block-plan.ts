@@ -55,6 +55,7 @@ export class BlockPlan {
       this.bookFreeRoom(i, 0, calls.length);
     }
     this.costs.tally.keep();
+    for (let i = 0; i < blocks.length; i++) this.spaces.at(i).findMirror(this.spaces);
     for (let i = 0; i < this.lots.length; i++) {
       this.homes.push(new List<i32>());
       this.ashore.push(this.lots.at(i).stints.length);

@@ -2,7 +2,7 @@ import { FORTY_FIVE, LONG, REEFER } from "../boundary/records";
 import { teuOf } from "../model/box";
 import { quay } from "../model/stack";
 import { Stint } from "../model/stint";
-import { blocks, boxes, calls, rules } from "../model/voyage";
+import { blocks, calls, rules } from "../model/voyage";
 import { Floats, floats } from "../support/arrays";
 import { List } from "../support/list";
 import { objective } from "../terms/objective";
@@ -22,7 +22,7 @@ export class Lot {
   routeStart: i32 = 0;
   routeEnd: i32 = 0;
   /** The lots of one route and length are a family: they stack together as one. */
-  readonly family: i32;
+  family: i32 = 0;
   /** For each block, what the objective's terms of stacks are likely to charge for one container. */
   readonly estimates: Floats = floats(blocks.length);
 
@@ -30,7 +30,6 @@ export class Lot {
     this.from = sample.from;
     this.to = sample.to;
     this.teu = teuOf(sample.traits);
-    this.family = sample.box.alikeStart;
   }
 
   liftsAt(call: i32): f64 {
@@ -55,8 +54,10 @@ function isOfOneKind(a: Stint, b: Stint): bool {
   return sameShape && a.box.priority === b.box.priority && a.box.zone === b.box.zone;
 }
 
-/** As they are stacked: short under long, reefers low, heavy under light. */
+/** As they are stacked: by loading call, far under near, short under long, reefers low, heavy under light. */
 function goesLower(a: Stint, b: Stint): bool {
+  if (a.from !== b.from) return b.from > a.from;
+  if (a.to !== b.to) return a.to > b.to;
   const shapeA = 4 * (a.traits & LONG) + (a.traits & FORTY_FIVE) - ((a.traits & REEFER) >> 2);
   const shapeB = 4 * (b.traits & LONG) + (b.traits & FORTY_FIVE) - ((b.traits & REEFER) >> 2);
   if (shapeA !== shapeB) return shapeA < shapeB;
@@ -79,7 +80,6 @@ function lotOf(stints: List<Stint>, first: i32, end: i32): Lot {
 }
 
 function addLots(lots: List<Lot>, route: List<Stint>): void {
-  route.sort(goesLower);
   for (let first = 0, end = 0; first < route.length; first = end) {
     while (end < route.length && isOfOneKind(route.at(first), route.at(end))) end++;
     const count = end - first;
@@ -92,22 +92,28 @@ function addLots(lots: List<Lot>, route: List<Stint>): void {
   }
 }
 
-/** The cargo that is still ashore, by route. */
+/** The cargo that is on the quay, by route. */
 export function formLots(): List<Lot> {
+  const waiting = new List<Stint>();
+  for (let i = 0; i < quay.stints.length; i++) if (quay.stints.at(i).isMovable()) waiting.push(quay.stints.at(i));
+  waiting.sort(goesLower);
+
   const lots = new List<Lot>();
   const route = new List<Stint>();
-  for (let start = 0; start < boxes.length; start = boxes.at(start).routeEnd) {
+  for (let at = 0; at < waiting.length; ) {
     const first = lots.length;
+    const sample = waiting.at(at);
     route.clear();
-    for (let i = start; i < boxes.at(start).routeEnd; i++) {
-      const stint = boxes.at(i).first;
-      if (stint.stack === quay && stint.isMovable()) route.push(stint);
+    while (at < waiting.length && waiting.at(at).from === sample.from && waiting.at(at).to === sample.to) {
+      route.push(waiting.at(at++));
     }
     addLots(lots, route);
     for (let i = first; i < lots.length; i++) {
-      lots.at(i).index = i;
-      lots.at(i).routeStart = first;
-      lots.at(i).routeEnd = lots.length;
+      const lot = lots.at(i);
+      lot.index = i;
+      lot.routeStart = first;
+      lot.routeEnd = lots.length;
+      lot.family = 2 * first + lot.teu;
     }
   }
   return lots;

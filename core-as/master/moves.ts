@@ -3,9 +3,16 @@
 import { blocks } from "../model/voyage";
 import { List } from "../support/list";
 import { below, chance } from "../support/random";
-import { EXCHANGE_SHIFTS, FAMILY_SHIFTS, PARCEL_SHIFTS, UNLOAD_SHIFTS } from "../tuning";
+import { EXCHANGE_SHIFTS, FAMILY_SHIFTS, MIRROR_SHIFTS, PARCEL_SHIFTS, UNLOAD_SHIFTS } from "../tuning";
 import { ASHORE, BlockPlan } from "./block-plan";
 import { Lot } from "./lot";
+
+// Where each kind of shift ends, in a draw below a hundred.
+const UNLOADS = UNLOAD_SHIFTS;
+const EXCHANGES = UNLOADS + EXCHANGE_SHIFTS;
+const PARCELS = EXCHANGES + PARCEL_SHIFTS;
+const FAMILIES = PARCELS + FAMILY_SHIFTS;
+const MIRRORS = FAMILIES + MIRROR_SHIFTS;
 
 const MOST_EXCHANGED = 30;
 const lotsGoing = new List<Lot>();
@@ -133,6 +140,26 @@ function exchange(plan: BlockPlan, lot: Lot, here: i32, there: i32): void {
   if (acrossA !== acrossB) exchangeBetween(plan, acrossA, acrossB, from, to);
 }
 
+/** A space and its mirror image share their cargo evenly: all of it, or what is aboard with the lot. */
+function mirror(plan: BlockPlan, lot: Lot, here: i32): void {
+  const there = plan.spaces.at(here).mirror;
+  if (there === here) return;
+  const isAll = chance(40);
+  lotsGoing.clear();
+  for (let side = 0; side < 2; side++) {
+    const shares = plan.spaces.at(side === 0 ? here : there).shares;
+    for (let i = 0; i < shares.length; i++) {
+      const other = shares.at(i).lot;
+      if ((isAll || other.overlaps(lot)) && !lotsGoing.has(other)) lotsGoing.push(other);
+    }
+  }
+  for (let i = 0; i < lotsGoing.length && lotsGoing.length <= MOST_EXCHANGED; i++) {
+    const going = lotsGoing.at(i);
+    const surplus = i32((plan.countIn(here, going) - plan.countIn(there, going)) / 2);
+    plan.shift(going, abs(surplus), surplus > 0 ? here : there, surplus > 0 ? there : here);
+  }
+}
+
 export function proposeShift(plan: BlockPlan): void {
   let lot = plan.lots.any();
   let origin = ASHORE;
@@ -145,9 +172,10 @@ export function proposeShift(plan: BlockPlan): void {
   const target = likelySpace(plan, lot);
   if (target === origin) return;
   const way = origin === ASHORE ? 100 : below(100);
-  if (way < UNLOAD_SHIFTS) plan.shift(lot, someOf(plan.countIn(origin, lot)), origin, ASHORE);
-  else if (way < UNLOAD_SHIFTS + EXCHANGE_SHIFTS) exchange(plan, lot, origin, target);
-  else if (way < UNLOAD_SHIFTS + EXCHANGE_SHIFTS + PARCEL_SHIFTS) shiftParcel(plan, lot, origin, target);
-  else if (way < UNLOAD_SHIFTS + EXCHANGE_SHIFTS + PARCEL_SHIFTS + FAMILY_SHIFTS) swapInFamily(plan, lot, origin);
+  if (way < UNLOADS) plan.shift(lot, someOf(plan.countIn(origin, lot)), origin, ASHORE);
+  else if (way < EXCHANGES) exchange(plan, lot, origin, target);
+  else if (way < PARCELS) shiftParcel(plan, lot, origin, target);
+  else if (way < FAMILIES) swapInFamily(plan, lot, origin);
+  else if (way < MIRRORS) mirror(plan, lot, origin);
   else shiftLot(plan, lot, origin, target);
 }

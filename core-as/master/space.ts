@@ -42,6 +42,8 @@ export class Space {
   /** By leg and kind of room. */
   readonly capacity: Floats = floats(calls.length * KINDS_OF_ROOM);
   readonly shares: List<Share> = new List<Share>();
+  /** The space of its bay and level that lies most nearly opposite: itself, on the centreline. */
+  mirror: i32 = 0;
   /** The mean weight limits of a TEU of its cells. */
   private kgPerTeu20: f64 = 0;
   private kgPerTeu40: f64 = 0;
@@ -79,6 +81,18 @@ export class Space {
     if (kind === LASHINGS) return this.isLashed ? lashedKg(lot.teu, lot.kg) * (1 / LASHED_TEU_KG) : 0;
     if (kind === SHORT_CELLS) return lot.teu === 1 ? 1 : 0;
     return (lot.sample.traits & (kind === PLUGS ? REEFER : FORTY_FIVE)) !== 0 ? teu : 0;
+  }
+
+  findMirror(spaces: List<Space>): void {
+    let nearest = Infinity;
+    for (let i = 0; i < spaces.length; i++) {
+      const other = spaces.at(i);
+      if (other.block.bayIndex !== this.block.bayIndex || other.block.onDeck !== this.block.onDeck) continue;
+      const gap = abs(other.position.tcgMm + this.position.tcgMm);
+      if (gap >= nearest) continue;
+      nearest = gap;
+      this.mirror = i;
+    }
   }
 
   /** Whether any of its stacks is open to the lot. */

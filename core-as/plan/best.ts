@@ -15,6 +15,10 @@ export class Best {
   /** Of the plan last offered, unless that became the best. */
   private candidate: Score = new Score();
 
+  hasPlan(): bool {
+    return this.score.stowageFaults < i32.MAX_VALUE;
+  }
+
   /** A new score for the plan that is in place. */
   measure(edit: Edit): Score {
     const score = new Score();

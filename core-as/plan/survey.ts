@@ -1,10 +1,10 @@
 // What can be told from the ship as it arrives and the cargo booked, before any planning.
 
 import { FORECAST, LONG, NOT_ADMITTED } from "../boundary/records";
+import { hatchOpening } from "../master/forced-restows";
 import { ARRIVAL, IN_BREACH, OVERHANG, teuOf, UNSOUND } from "../model/box";
 import { levelOfSeat, spanOfSeat } from "../model/seat";
 import { Stack } from "../model/stack";
-import { NEVER } from "../model/stint";
 import { boxes, calls, rules, stacks } from "../model/voyage";
 import { Pile } from "../rules/pile";
 import { breaches, registerHazard } from "../rules/segregation";
@@ -153,13 +153,7 @@ function markUnsound(stack: Stack): void {
 
 /** Containers that arrive above one that leaves sooner, in their stack or in a hold under it. */
 function forcedRestows(stack: Stack): i32 {
-  let opening = NEVER;
-  for (let i = 0; i < stack.block.across.length && stack.block.onDeck; i++) {
-    const hold = stack.block.across.at(i).stacks;
-    for (let j = 0; j < hold.length; j++) {
-      for (let k = 0; k < hold.at(j).stints.length; k++) opening = min(opening, hold.at(j).stints.at(k).to);
-    }
-  }
+  const opening = hatchOpening(stack);
   let forced = 0;
   for (let i = 0; i < stack.stints.length; i++) {
     const stint = stack.stints.at(i);

@@ -16,7 +16,7 @@ const BREACH_STRAIN = 0.02;
 /** How much more than on arrival a stack may be strained while it has not been lifted. */
 const ARRIVAL_ALLOWANCE = 1.1;
 
-class Leg {
+export class Leg {
   readonly load: ShipLoad = new ShipLoad();
   /** As the search sees it, with some of the water withheld. */
   readonly leanLoad: ShipLoad = new ShipLoad();

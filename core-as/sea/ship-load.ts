@@ -6,6 +6,7 @@ export class ShipLoad {
   /** By tank. */
   readonly ballast: Floats = floats(hull.tanks.length);
   ballastTonnes: f64 = 0;
+  slackTanks: i32 = 0;
   readonly sectionTonnes: Floats = floats(hull.sections.length);
   readonly sectionHeel: Floats = floats(hull.sections.length);
   tonnes: f64 = 0;
@@ -38,6 +39,7 @@ export class ShipLoad {
     this.sectionTonnes.fill(0);
     this.sectionHeel.fill(0);
     this.ballastTonnes = 0;
+    this.slackTanks = 0;
     this.tonnes = 0;
     this.moment = 0;
     this.heel = 0;
@@ -49,7 +51,9 @@ export class ShipLoad {
       const water = this.ballast[i];
       if (water === 0) continue;
       this.pour(i, water, tank.vcgEmpty + ((tank.vcgFull - tank.vcgEmpty) * water) / tank.maxTonnes);
-      if (water < tank.fullTonnes) this.vertical += tank.freeSurface;
+      if (water >= tank.fullTonnes) continue;
+      this.vertical += tank.freeSurface;
+      this.slackTanks++;
     }
   }
 

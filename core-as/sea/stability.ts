@@ -52,6 +52,8 @@ class Condition {
   row: i32 = 0;
   displacement: f64 = 0;
   ballastTonnes: f64 = 0;
+  slackTanks: i32 = 0;
+  tcg: f64 = 0;
   gm: f64 = 0;
   /** The tonnes that must move down for the preferred GM. Negative when she has it. */
   tenderness: f64 = 0;
@@ -97,6 +99,8 @@ class Condition {
     this.row = row;
     this.displacement = displacement;
     this.ballastTonnes = load.ballastTonnes;
+    this.slackTanks = load.slackTanks;
+    this.tcg = heel / displacement;
     this.gm = between(low.km, high.km, share) - vertical / displacement;
 
     if (heldRow === ANY_ROW) this.hold(displacement, table.at(0).displacement, table.at(table.length - 1).displacement);
@@ -115,7 +119,7 @@ class Condition {
       const plane = this.waterplane(row);
       if (plane.inertia > 0) tilt = (moment - plane.lowMoment - plane.addedMoment * share) / plane.inertia;
     }
-    this.judgeStrength(tally, leg, load, share, tilt, heel / displacement);
+    this.judgeStrength(tally, leg, load, share, tilt);
   }
 
   private judgeDraughts(
@@ -140,7 +144,7 @@ class Condition {
     this.hold(atPropeller * tonnesAMetre, hull.propellerDraught * tonnesAMetre, Infinity);
   }
 
-  private judgeStrength(tally: Tally, leg: i32, load: ShipLoad, share: f64, tilt: f64, tcg: f64): void {
+  private judgeStrength(tally: Tally, leg: i32, load: ShipLoad, share: f64, tilt: f64): void {
     const sections = hull.sections;
     const low = hull.table.at(this.row - 1).buoyancy;
     const high = hull.table.at(this.row).buoyancy;
@@ -155,7 +159,7 @@ class Condition {
       const buoyancy = low[i] + (high[i] - low[i]) * (share + tilt * (section.lcg - centre));
       bending += shear * (lastLcg - section.lcg);
       shear += load.sectionTonnes[i] + sums[at] * 1e-3 - buoyancy;
-      torsion += load.sectionHeel[i] + sums[at + 1] * 1e-6 - buoyancy * tcg;
+      torsion += load.sectionHeel[i] + sums[at + 1] * 1e-6 - buoyancy * this.tcg;
       lastLcg = section.lcg;
       this.hold(shear, section.minShear, section.maxShear);
       this.holdWithin(bending * (1 / ARM_ALONG_M), section.maxBending * (1 / ARM_ALONG_M));

@@ -1,5 +1,6 @@
 import { calls } from "../model/voyage";
 import { Costs } from "../plan/costs";
+import { Leg } from "../sea/passage";
 import { condition } from "../sea/stability";
 import { Floats, floats } from "../support/arrays";
 import { Prices } from "../tally/prices";
@@ -20,8 +21,8 @@ export class BalancePrices {
   /** For each leg at the highest price: its least excess, and the share of the search since that. */
   private readonly least: Floats = floats(calls.length);
   private readonly stuck: Floats = floats(calls.length);
-  /** Where ballast mends a leg, the cargo is pressed only as far as the water is worth. */
-  private readonly highestWithBallast: f64 = objective.weightOf("ballast") * EXCESS_IN_BALLAST;
+  private readonly waterPrice: f64 = objective.weightOf("ballast") * EXCESS_IN_BALLAST;
+  private readonly slackTankPrice: f64 = objective.weightOf("slackTanks");
 
   /** A leg that comes no nearer at the highest price, for `patience` of the search, is given up. */
   constructor(
@@ -42,7 +43,7 @@ export class BalancePrices {
     for (let leg = 0; leg < calls.length; leg++) {
       if (this.stuck[leg] > this.patience) continue;
       const broken = costs.brokenLimits(leg) > 0;
-      const highest = costs.passage.legs.at(leg).isMendedByBallast ? this.highestWithBallast : this.highest;
+      const highest = this.highestOn(costs.passage.legs.at(leg));
       balance[leg] = max(LOWEST_BALANCE_PRICE, min(highest, balance[leg] * (broken ? rise : fall)));
       if (balance[leg] < this.highest || condition.excess < this.least[leg] * BALANCE_PROGRESS) {
         this.least[leg] = condition.excess;
@@ -53,5 +54,12 @@ export class BalancePrices {
       gaveUp = true;
     }
     return gaveUp;
+  }
+
+  /** Where ballast mends a leg, the cargo is pressed only as far as the water and its slack tanks are worth. */
+  private highestOn(leg: Leg): f64 {
+    if (!leg.isMendedByBallast) return this.highest;
+    const slack = (this.slackTankPrice * f64(leg.load.slackTanks)) / max(1.0, leg.load.ballastTonnes);
+    return min(this.highest, this.waterPrice + slack);
   }
 }

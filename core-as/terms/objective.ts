@@ -14,6 +14,7 @@ import { Changes } from "./changes";
 import { DeckWeight } from "./deck-weight";
 import { FarOnDeck } from "./far-on-deck";
 import { HeavyOnLight } from "./heavy-on-light";
+import { Heel } from "./heel";
 import { LongCells } from "./long-cells";
 import { Lopsided } from "./lopsided";
 import { LostRoom } from "./lost-room";
@@ -22,6 +23,7 @@ import { Parcels } from "./parcels";
 import { Plugs } from "./plugs";
 import { restows } from "./restows";
 import { Sealed } from "./sealed";
+import { SlackTanks } from "./slack-tanks";
 import { StacksInUse } from "./stacks-in-use";
 import { Steps } from "./steps";
 import { Strays } from "./strays";
@@ -50,7 +52,9 @@ const TERMS: Term[] = [
   new StacksInUse(),
   new FarOnDeck(),
   new Ballast(),
+  new SlackTanks(),
   new Trim(),
+  new Heel(),
   new LowGm(),
 ];
 

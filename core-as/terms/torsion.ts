@@ -4,8 +4,10 @@ import { LEG, Term } from "./term";
 
 /** Below this, a moment counts less than in full, so that the effort goes to the peaks. */
 const SLIGHT = 2.0;
+/** Above this the peak counts too, since one lopsided bay hardly shows in the mean. */
+const NOTABLE = 3.0;
 
-/** The cargo's twisting moment, in thousands of tonne-metres: its mean along the hull, with the heel taken out. */
+/** The cargo's twisting moment with the heel taken out, in thousands of tonne-metres: its peak, and its mean. */
 export class Torsion extends Term {
   constructor() {
     super("torsion", LEG);
@@ -15,11 +17,13 @@ export class Torsion extends Term {
     const even = tally.ofShip(leg, TCG_MOMENT) / f64(bays.length);
     let running = 0.0;
     let sum = 0.0;
+    let peak = 0.0;
     for (let bay = 0; bay < bays.length; bay++) {
       running += tally.ofBay(bay, leg, BAY_HEEL) - even;
       const twist = abs(running) * 1e-9;
       sum += twist < SLIGHT ? twist * twist * (0.5 / SLIGHT) : twist - SLIGHT / 2;
+      if (twist > peak) peak = twist;
     }
-    return (sum / f64(bays.length)) * calls.at(leg).attention;
+    return (sum / f64(bays.length) + max(0.0, peak - NOTABLE)) * calls.at(leg).attention;
   }
 }

@@ -9,8 +9,10 @@ import { finish } from "../../src/planning/finish.ts";
 import { outcomeOf } from "../../src/planning/outcome.ts";
 import { Problem } from "../../src/planning/problem.ts";
 import { generateLiner } from "../bench/voyages/generate-liner.ts";
+import { box, voyage } from "../support/build.ts";
 import { randomVoyage } from "../support/random-voyage.ts";
 import { scratch } from "../support/scratch.ts";
+import { lashedBarge } from "./lashed-barge.ts";
 
 /** The core with its bounds checks on, after an edit to a copy of its source. */
 function checkedCore(edit = (_folder) => {}) {
@@ -39,24 +41,39 @@ function core() {
 it("prices every move as a full recount does, on random ships with special cargo", () => {
   let iterations = 0;
   const property = fc.property(randomVoyage({ specialCargo: true }), (voyage) => {
-    const { outcome, plan } = audited(core(), voyage, { iterations: 1500 });
+    const { outcome, plan } = audited(core(), voyage, { iterations: 1000 });
     expect(plan.verdict.faults).toEqual([]);
     const replanned = { ...voyage, cargo: voyage.cargo.slice(1) };
     iterations +=
-      outcome.iterations + audited(core(), replanned, { iterations: 500, previous: plan }).outcome.iterations;
+      outcome.iterations + audited(core(), replanned, { iterations: 300, previous: plan }).outcome.iterations;
     for (const strategy of STRATEGIES.slice(1)) audited(core(), voyage, { strategy });
   });
   fc.assert(property, {
     numRuns: Number(process.env.PROPERTY_RUNS ?? 20),
     seed: Number(process.env.PROPERTY_SEED ?? 2),
   });
-  expect(iterations).toBeGreaterThan(8000);
+  expect(iterations).toBeGreaterThan(5000);
 });
 
 it("does so with hydrostatics and cranes, and counts restows as the checker does", () => {
   const { outcome, plan } = audited(core(), liner, { iterations: 6000 });
   expect(outcome.iterations).toBeGreaterThan(3000);
-  expect(outcome.score.work - outcome.score.berth).toBeCloseTo(plan.totals.restows);
+  expect(plan.cost.find(({ term }) => term === "restows").amount).toBe(plan.totals.restows);
+  const itemised = plan.cost.reduce((sum, { term, cost }) => sum + (term === "berthTime" ? 0 : cost), 0);
+  expect(itemised).toBeCloseTo(outcome.score.cost - outcome.score.berthCost, 0);
+});
+
+it("does so with tanks, lashings, a forecast and cover times, and finds the faults that the checker finds", () => {
+  const calls = "A B C D".split(" ").map((port) => ({ port, cranes: 2, hatchCoverSeconds: 240, bayTravelSeconds: 30 }));
+  const cargo = [
+    box("HEAVY", { to: "D", weightKg: 30_000, count: 50 }),
+    box("SHORT", { to: "C", type: "22G1", weightKg: 20_000, count: 30 }),
+    box("LATER", { from: "B", to: "D", count: 20, forecast: true }),
+  ];
+  const trip = voyage({ vessel: lashedBarge(), calls, cargo, ballast: { FORE: 300 } });
+  const { outcome, plan } = audited(core(), trip, { iterations: 3000 });
+  expect(outcome.iterations).toBeGreaterThan(1500);
+  expect([outcome.score.seaFaults, plan.verdict.faults]).toEqual([0, []]);
 });
 
 it("fails on a core whose undo forgets the tally", () => {

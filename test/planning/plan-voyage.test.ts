@@ -10,12 +10,15 @@ const movesOf = (plan) => plan.calls.map(({ moves }) => moves);
 const ashoreOf = (plan) => plan.calls.flatMap(({ leftAshore }) => leftAshore);
 const oneStack = (options = {}, level = "hold") => ({ stacks: [stack(2, 0, level, options)] });
 
-it("plans a liner voyage with no fault, nothing ashore, few restows and a short stay", async () => {
-  const { verdict, totals } = await planVoyage(feeder, { iterations: 500_000 });
+it("plans a liner voyage with no fault, nothing ashore, few restows, a short stay and a good shape", async () => {
+  const { verdict, totals, shape } = await planVoyage(feeder, { iterations: 500_000 });
   expect(verdict.faults).toEqual([]);
   expect(totals.leftAshore).toBe(0);
   expect(totals.restows).toBeLessThan(0.005 * totals.containers);
   expect(totals.berthHours).toBeLessThan(1.15 * totals.idealHours);
+  expect(shape.strays).toBeLessThan(12);
+  expect(shape.heavyOnLight).toBeLessThan(3);
+  expect(shape.towers).toBeLessThan(1);
 });
 
 it("repeats its moves for the same seed, threads and iterations", async () => {

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { stackConditions } from "../../src/checks/stack-conditions.ts";
-import { DEFAULT_BERTH_HOUR_IN_RESTOWS } from "../../src/model/voyage.ts";
 import { planVoyage } from "../../src/planning/plan-voyage.ts";
 import { box, calls, grid, voyage } from "../support/build.ts";
 import { between } from "../support/random-ship.ts";
@@ -16,12 +15,14 @@ const holds = (voyages, property) => fc.assert(fc.asyncProperty(voyages, propert
 const planWith = (strategy, trip) => planVoyage(trip, { ...BUDGET, strategy });
 
 /** The order of plans: each figure counts only where those before it are equal. */
-const rank = ({ verdict, totals }) => [
+const rank = ({ verdict, totals, cost }) => [
   verdict.faults.length,
   totals.leftAshore,
-  totals.restows + DEFAULT_BERTH_HOUR_IN_RESTOWS * totals.berthHours,
+  cost.reduce((sum, term) => sum + term.cost, 0),
 ];
-const isWorse = (a, b) => (a.map((figure, at) => figure - b[at]).find((gap) => Math.abs(gap) > 1e-9) ?? 0) > 0;
+/** A plan gives each term's cost in hundredths. */
+const ROUNDING = 0.2;
+const isWorse = (a, b) => (a.map((figure, at) => figure - b[at]).find((gap) => Math.abs(gap) > ROUNDING) ?? 0) > 0;
 
 describe.each([false, true])("on random small ships, with special cargo: %s", (specialCargo) => {
   it("each strategy's plan is legal, balance aside, and the search's is legal and no worse", async () => {

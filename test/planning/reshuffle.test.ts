@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { TERM_NAMES } from "../../src/model/cost-terms.ts";
 import { planVoyage } from "../../src/planning/plan-voyage.ts";
 import { box, grid, stack, voyage } from "../support/build.ts";
 import { fewestRestows } from "./fewest-restows.ts";
@@ -97,7 +98,10 @@ describe("on a plain ship", () => {
     [8, 14, 20],
     [24, 6, 24],
   ])("finds a hidden plan without restows for %i stacks of %i tiers and %i calls, and stops", async (...size) => {
-    const plan = await planVoyage(hiddenPerfectPlan(...size), { ...BUDGET, iterations: 500_000 });
+    // With any weight on the shape, there would still be something to gain.
+    const weights = Object.fromEntries(TERM_NAMES.map((term) => [term, term === "restows" ? 1 : 0]));
+    const trip = { ...hiddenPerfectPlan(...size), objective: { weights } };
+    const plan = await planVoyage(trip, { ...BUDGET, iterations: 500_000 });
     expect(plan.verdict.faults).toEqual([]);
     expect(plan.totals).toMatchObject({ leftAshore: 0, restows: 0 });
     expect(plan.search.iterations).toBeGreaterThan(0);
@@ -108,6 +112,14 @@ describe("on a plain ship", () => {
     const trip = hiddenPerfectPlan(12, 8, 20);
     const calls = trip.calls.map((call) => ({ ...call, cranes: 1 }));
     const plan = await planVoyage({ ...trip, calls }, { ...BUDGET, iterations: 100_000 });
+    expect(plan.verdict.faults).toEqual([]);
+    expect(plan.totals).toMatchObject({ leftAshore: 0, restows: 0 });
+  });
+
+  it("does as well under limits that cannot bind", async () => {
+    const trip = hiddenPerfectPlan(12, 8, 20);
+    const stacks = trip.vessel.stacks.map((one) => ({ ...one, maxTonnes20: 999, maxHeight: 99 }));
+    const plan = await planVoyage({ ...trip, vessel: { stacks } }, { ...BUDGET, iterations: 100_000 });
     expect(plan.verdict.faults).toEqual([]);
     expect(plan.totals).toMatchObject({ leftAshore: 0, restows: 0 });
   });

@@ -6,7 +6,7 @@ import type { Voyage } from "../../../src/model/voyage.ts";
 import { type Poll, runCore } from "../../../src/planning/boundary/core.ts";
 import { outcomeOf } from "../../../src/planning/outcome.ts";
 import { Problem } from "../../../src/planning/problem.ts";
-import { portableCore } from "../portable-core.ts";
+import { portableCore } from "../../support/portable-core.ts";
 import { atLeast, figure, type Result, rounded, type Suite } from "../suite.ts";
 import { generateLiner, LINER_SERVICES } from "../voyages/generate-liner.ts";
 import { Random } from "../voyages/random.ts";

@@ -4,13 +4,13 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { hostFor, type Poll } from "../../src/planning/boundary/core.ts";
 
-const ENTRY = join(import.meta.dirname, "../../core-as/index.ts");
+const CORE = join(import.meta.dirname, "../../core-as");
 
-/** Gives a function like `runCore`, which starts from a fresh copy of the core each time. */
-export async function portableCore(): Promise<(input: Float64Array[], poll: Poll) => Float64Array> {
+/** `source` exports parts of the core. Gives a function that makes a fresh copy of those, on a host. */
+export async function portableParts<Parts>(source: string): Promise<(host: WebAssembly.ModuleImports) => Parts> {
   createRequire(import.meta.url)("assemblyscript/std/portable/index.js");
   const { outputFiles } = await build({
-    entryPoints: [ENTRY],
+    stdin: { contents: source, resolveDir: CORE, loader: "ts" },
     bundle: true,
     write: false,
     format: "iife",
@@ -30,10 +30,15 @@ export async function portableCore(): Promise<(input: Float64Array[], poll: Poll
       },
     ],
   });
-  const plan = new Function("imports", `${outputFiles[0]?.text}\ncore.plan();`);
+  return new Function("imports", `${outputFiles[0]?.text}\nreturn core;`) as (host: WebAssembly.ModuleImports) => Parts;
+}
+
+/** Gives a function like `runCore`, which starts from a fresh copy of the core each time. */
+export async function portableCore(): Promise<(input: Float64Array[], poll: Poll) => Float64Array> {
+  const coreOn = await portableParts<{ plan(): void }>('export { plan } from "./index";');
   return (input, poll) => {
     const { host, output } = hostFor(input, poll);
-    plan(host);
+    coreOn(host).plan();
     return Float64Array.from(output);
   };
 }
