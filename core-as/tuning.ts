@@ -83,6 +83,11 @@ export const EXCHANGE_SHIFTS = 10;
 export const PARCEL_SHIFTS = 20;
 export const FAMILY_SHIFTS = 15;
 export const MIRROR_SHIFTS = 3;
+/** Before any of those: the shifts that go to a hatch with restows, at most. */
+export const HATCH_SHIFTS = 20;
+/** How often a space is drawn again that would cost hatch restows, or in so many picks of a hundred has no room. */
+export const FREE_HATCH_DRAWS = 5;
+export const ROOMY_PICKS = 40;
 /** How often its ballast and lashings are planned again. */
 export const BLOCK_SETTLINGS = 40.0;
 

@@ -18,7 +18,7 @@ import {
   LEAST_WORTH,
 } from "../tuning";
 import { formLots, Lot } from "./lot";
-import { CELLS, HEIGHT, KINDS_OF_ROOM, Share, Space } from "./space";
+import { KINDS_OF_ROOM, Share, Space } from "./space";
 
 /** Stands for the quay among the spaces. */
 export const ASHORE = -1;
@@ -209,9 +209,7 @@ export class BlockPlan {
     const tally = this.costs.tally;
     const space = this.spaces.at(index);
     for (let leg = from; leg < to && !space.block.onDeck; leg++) {
-      const at = this.usedAt(index, leg);
-      const free = min(space.capacity[CELLS] - this.used[at + CELLS], space.capacity[HEIGHT] - this.used[at + HEIGHT]);
-      const added = positive(free) - tally.ofBlock(space.block, leg, HOLD_FREE_TEU);
+      const added = space.freeTeu(leg, this.used, this.usedAt(index, leg)) - tally.ofBlock(space.block, leg, HOLD_FREE_TEU);
       if (added !== 0) tally.book(space.block, leg, HOLD_FREE_TEU, added);
     }
   }

@@ -1,5 +1,5 @@
 import { FORTY_FIVE, LONG, REEFER } from "../boundary/records";
-import { teuOf } from "../model/box";
+import { STANDARD_MM, teuOf } from "../model/box";
 import { quay } from "../model/stack";
 import { Stint } from "../model/stint";
 import { blocks, calls, rules } from "../model/voyage";
@@ -17,7 +17,7 @@ export class Lot {
   readonly teu: i32;
   /** Means. */
   kg: f64 = 0;
-  heightMm: f64 = 0;
+  highCubeShare: f64 = 0;
   /** The lots of its route stand together, from `routeStart` up to `routeEnd`. */
   routeStart: i32 = 0;
   routeEnd: i32 = 0;
@@ -71,10 +71,10 @@ function lotOf(stints: List<Stint>, first: i32, end: i32): Lot {
   for (let i = first; i < end; i++) {
     lot.stints.push(stints.at(i));
     lot.kg += f64(stints.at(i).kg);
-    lot.heightMm += f64(stints.at(i).heightMm);
+    if (stints.at(i).heightMm > STANDARD_MM) lot.highCubeShare++;
   }
   lot.kg = Math.round(lot.kg / f64(end - first));
-  lot.heightMm /= f64(end - first);
+  lot.highCubeShare /= f64(end - first);
   for (let i = 0; i < blocks.length; i++) lot.estimates[i] = objective.estimate(lot.sample, lot.kg, blocks.at(i));
   return lot;
 }

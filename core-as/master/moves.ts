@@ -1,11 +1,13 @@
 // The shifts of the block plan. Each moves some lots between spaces, and leaves pricing them to the plan.
 
+import { Block } from "../model/stack";
 import { blocks } from "../model/voyage";
 import { List } from "../support/list";
 import { below, chance } from "../support/random";
 import { EXCHANGE_SHIFTS, FAMILY_SHIFTS, MIRROR_SHIFTS, PARCEL_SHIFTS, UNLOAD_SHIFTS } from "../tuning";
 import { ASHORE, BlockPlan } from "./block-plan";
 import { Lot } from "./lot";
+import { likelySpace } from "./pick";
 
 // Where each kind of shift ends, in a draw below a hundred.
 const UNLOADS = UNLOAD_SHIFTS;
@@ -17,21 +19,6 @@ const MIRRORS = FAMILIES + MIRROR_SHIFTS;
 const MOST_EXCHANGED = 30;
 const lotsGoing = new List<Lot>();
 const countsGoing = new List<i32>();
-
-/** A space that is worked at the lot's ports anyway, or lies over or under one, or else any. */
-function likelySpace(plan: BlockPlan, lot: Lot): i32 {
-  const way = below(10);
-  let kin = plan.lots.at(lot.routeStart + below(lot.routeEnd - lot.routeStart));
-  for (let tries = 0; way >= 3 && way < 7 && tries < 12; tries++) {
-    kin = plan.lots.any();
-    if (kin.to === lot.to || (way === 3 && kin.from === lot.from)) break;
-  }
-  const homes = plan.homes.at(kin.index);
-  if (way >= 7 || homes.length === 0) return below(plan.spaces.length);
-  const home = homes.any();
-  const across = plan.spaces.at(home).block.across;
-  return across.length > 0 && chance(20) ? across.any().index : home;
-}
 
 function someOf(count: i32): i32 {
   const way = below(10);
@@ -77,6 +64,33 @@ function shiftParcel(plan: BlockPlan, lot: Lot, origin: i32, target: i32): void 
       way === 0 ? other.family === lot.family : other.to === lot.to && (way === 1 || other.from === lot.from);
     if (isKin && other.overlaps(lot)) lotsGoing.push(other);
   }
+  rehouse(plan, origin, target);
+}
+
+/** A hatch is cleared at a call: what stands on it goes elsewhere, or what is worked under it. */
+export function clearHatch(plan: BlockPlan, deck: Block, call: i32): void {
+  const origin = chance(50) ? deck.index : deck.across.any().index;
+  const shares = plan.spaces.at(origin).shares;
+  lotsGoing.clear();
+  for (let i = 0; i < shares.length; i++) {
+    const lot = shares.at(i).lot;
+    const isWorked = lot.from === call || lot.to === call;
+    if (origin === deck.index ? lot.from < call && call < lot.to : isWorked) lotsGoing.push(lot);
+  }
+  if (lotsGoing.length === 0) return;
+  if (chance(50)) {
+    rehouse(plan, origin, likelySpace(plan, lotsGoing.at(0)));
+    return;
+  }
+  const lot = lotsGoing.any();
+  const target = likelySpace(plan, lot);
+  if (target === origin) return;
+  if (chance(30)) exchange(plan, lot, origin, target);
+  else shiftLot(plan, lot, origin, target);
+}
+
+/** The lots that are going leave a space, for the target while it has room. */
+function rehouse(plan: BlockPlan, origin: i32, target: i32): void {
   for (let i = 0, tries = 0; i < lotsGoing.length && tries < 4; ) {
     const going = lotsGoing.at(i);
     const count = plan.countIn(origin, going);

@@ -1,11 +1,12 @@
 // Anneals the block plan, starting with all cargo ashore.
 
 import { quay } from "../model/stack";
-import { calls, rules } from "../model/voyage";
+import { blocks, calls, rules } from "../model/voyage";
 import { Edit } from "../plan/edit";
 import { BalancePrices } from "../search/balance-prices";
 import { budget, Pace } from "../support/budget";
-import { geometric, tolerance } from "../support/random";
+import { below, chance, geometric, tolerance } from "../support/random";
+import { Marks } from "../tally/marks";
 import { Prices } from "../tally/prices";
 import {
   AMPLE_SHIFTS,
@@ -20,11 +21,13 @@ import {
   BLOCK_LAST_HATCH_SOFTNESS,
   BLOCK_LAST_OVERFLOW,
   BLOCK_SETTLINGS,
+  HATCH_SHIFTS,
   LEAST_SHIFTS,
   LEAST_SHIFTS_TIME,
 } from "../tuning";
 import { BlockPlan } from "./block-plan";
-import { proposeShift } from "./moves";
+import { clearHatch, proposeShift } from "./moves";
+import { markHatchRestows } from "./pick";
 
 const BATCH = 1000.0;
 
@@ -74,6 +77,7 @@ export function planBlocks(edit: Edit, until: f64): BlockPlan {
   prices.balanceMargin = BLOCK_BALANCE_MARGIN;
   const balance = new BalancePrices(prices, BLOCK_HIGHEST_BALANCE_PRICE, Infinity);
   const pace = new BlockPace(until);
+  const hatches = new Marks(blocks.length);
   plan.costs.use(prices);
   for (let share = pace.share(), before = 0.0, settled = 0.0; share < 1; share = pace.share()) {
     if ((share - settled) * BLOCK_SETTLINGS >= 1) {
@@ -88,8 +92,12 @@ export function planBlocks(edit: Edit, until: f64): BlockPlan {
     plan.costs.use(prices);
     before = share;
     const temperature = geometric(BLOCK_HOT, BLOCK_COLD, share);
+    markHatchRestows(plan.costs.tally, hatches);
     for (let left = pace.takeBatch(); left > 0; left--) {
-      proposeShift(plan);
+      if (chance(min(HATCH_SHIFTS, 2 * hatches.length))) {
+        const spot = below(hatches.length);
+        clearHatch(plan, blocks.at(hatches.index(spot)), hatches.call(spot));
+      } else proposeShift(plan);
       plan.settle(tolerance(temperature));
     }
   }

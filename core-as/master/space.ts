@@ -3,7 +3,7 @@
 import { FORTY_FIVE, PLUG, REEFER, TAKES_40, TAKES_45, TAKES_AFT, TAKES_FORE } from "../boundary/records";
 import { HIGH_CUBE_MM, STANDARD_MM } from "../model/box";
 import { Block, Position, Stack } from "../model/stack";
-import { DUE, HEIGHT_AFT, HEIGHT_FORE, KG_AS_LONG, TEU } from "../model/summary";
+import { DUE, KG, KG_AS_LONG, TEU } from "../model/summary";
 import { calls } from "../model/voyage";
 import { suits } from "../plan/room";
 import { Roll } from "../sea/lashing";
@@ -11,10 +11,12 @@ import { Floats, floats } from "../support/arrays";
 import { List } from "../support/list";
 import { USABLE_LASHING, USABLE_WEIGHT } from "../tuning";
 import { lashedKg, lashedKgBorne } from "./deck-load";
+import { EMPTY, Headroom } from "./headroom";
 import { Lot } from "./lot";
 
-export const CELLS = 0;
-export const HEIGHT = 1;
+const CELLS = 0;
+/** Counted in high cubes. */
+const HEIGHT = 1;
 const WEIGHT = 2;
 const LASHINGS = 3;
 /** Of the cells that take 20 ft containers, 45 ft ones, or have a plug. */
@@ -29,6 +31,8 @@ const HEAVY_TEU_KG = 32000.0;
 const LASHED_TEU_KG = 10000.0;
 /** The centre of a block's cargo, as a share of its usable height. */
 const USUAL_CENTRE = 0.38;
+
+const headroom = new Headroom();
 
 /** So many containers of a lot in a block. */
 export class Share {
@@ -47,6 +51,8 @@ export class Space {
   /** The mean weight limits of a TEU of its cells. */
   private kgPerTeu20: f64 = 0;
   private kgPerTeu40: f64 = 0;
+  /** The mean of its stacks' `standardShare`. */
+  private standardShare: f64 = 0;
   private readonly isLashed: bool;
   /** For each call and destination, the part of its free room that lies on cargo which leaves sooner. */
   private readonly buried: Floats = floats(calls.length * (calls.length + 1));
@@ -70,17 +76,25 @@ export class Space {
     capacity[LASHINGS] = (capacity[CELLS] * HEAVY_TEU_KG) / LASHED_TEU_KG;
     for (let at = KINDS_OF_ROOM; at < capacity.length; at++) capacity[at] = capacity[at - KINDS_OF_ROOM];
     for (let call = 0; call < calls.length; call++) this.measureBuried(call);
+    this.measureStandardShare();
   }
 
   /** How much of one kind of room a container of the lot takes. */
   need(lot: Lot, kind: i32): f64 {
     const teu = f64(lot.teu);
     if (kind === CELLS) return teu;
-    if (kind === HEIGHT) return teu * lot.heightMm * (1.0 / f64(STANDARD_MM));
+    if (kind === HEIGHT) return teu * (this.standardShare + (1 - this.standardShare) * lot.highCubeShare);
     if (kind === WEIGHT) return lot.kg / (lot.teu === 1 ? this.kgPerTeu20 : this.kgPerTeu40);
     if (kind === LASHINGS) return this.isLashed ? lashedKg(lot.teu, lot.kg) * (1 / LASHED_TEU_KG) : 0;
     if (kind === SHORT_CELLS) return lot.teu === 1 ? 1 : 0;
     return (lot.sample.traits & (kind === PLUGS ? REEFER : FORTY_FIVE)) !== 0 ? teu : 0;
+  }
+
+  /** The TEU that standard containers could still fill on a leg, given what is used of cells and height. */
+  freeTeu(leg: i32, used: Floats, at: i32): f64 {
+    const cells = this.capacity[leg * KINDS_OF_ROOM + CELLS] - used[at + CELLS];
+    const height = this.capacity[leg * KINDS_OF_ROOM + HEIGHT] - used[at + HEIGHT];
+    return max(0.0, cells * this.standardShare > height ? height / max(0.01, this.standardShare) : cells);
   }
 
   findMirror(spaces: List<Space>): void {
@@ -118,11 +132,13 @@ export class Space {
       const summary = stack.summary;
       const teu = f64(summary.at(leg, TEU));
       const kg = f64(summary.at(leg, KG_AS_LONG));
-      if (kind === CELLS) taken += teu;
-      else if (kind === HEIGHT)
-        taken += f64(summary.at(leg, HEIGHT_FORE) + summary.at(leg, HEIGHT_AFT)) / f64(STANDARD_MM);
+      const holdsLong = 2 * summary.at(leg, KG_AS_LONG) > summary.at(leg, KG);
+      if (teu === 0) continue;
+      if (kind === CELLS || kind === HEIGHT) taken += headroomOf(stack, EMPTY, kind) - headroomOf(stack, leg, kind);
+      // No 20 ft container stands on a longer one.
+      else if (kind === SHORT_CELLS && holdsLong) taken += roomOf(stack, kind, stack.levels);
       else if (kind === WEIGHT) taken += min(f64(stack.teu), kg / this.kgPerTeu40);
-      else if (kind === LASHINGS) taken += teu > 0 ? ((teu / 2) * lashedKg(2, (2 * kg) / teu)) / LASHED_TEU_KG : 0;
+      else if (kind === LASHINGS) taken += ((teu / 2) * lashedKg(2, (2 * kg) / teu)) / LASHED_TEU_KG;
       else taken += roomOf(stack, kind, i32(teu / 2));
     }
     return min(taken, this.capacity[kind]);
@@ -133,20 +149,31 @@ export class Space {
   }
 
   private measure(stack: Stack): void {
-    const teu = f64(stack.teu);
     const position = this.position;
     const height = min(f64(stack.maxHeightMm), f64(stack.levels * HIGH_CUBE_MM));
-    const tiers = min(f64(stack.levels), Math.floor(height / f64(STANDARD_MM)));
-    const cells = stack.levels > 0 ? (teu * tiers) / f64(stack.levels) : 0;
+    const tiers = min(stack.levels, i32(stack.maxHeightMm / STANDARD_MM));
+    const cells = headroomOf(stack, EMPTY, CELLS);
     this.capacity[CELLS] += cells;
-    if (tiers > 0)
-      this.capacity[HEIGHT] += ((cells / tiers) * min(height, tiers * f64(HIGH_CUBE_MM))) / f64(STANDARD_MM);
-    for (let kind = SHORT_CELLS; kind < KINDS_OF_ROOM; kind++) this.capacity[kind] += roomOf(stack, kind, i32(tiers));
+    this.capacity[HEIGHT] += headroomOf(stack, EMPTY, HEIGHT);
+    for (let kind = SHORT_CELLS; kind < KINDS_OF_ROOM; kind++) this.capacity[kind] += roomOf(stack, kind, tiers);
     position.lcgMm += cells * stack.lcgMm;
     position.tcgMm += cells * stack.tcgMm;
     position.vcgMm += cells * (stack.vcgMm + USUAL_CENTRE * height);
     this.kgPerTeu20 += min(2 * f64(stack.maxKg20), cells * HEAVY_TEU_KG);
     this.kgPerTeu40 += min(f64(stack.maxKg40), cells * HEAVY_TEU_KG);
+  }
+
+  private measureStandardShare(): void {
+    let room = 0.0;
+    for (let i = 0; i < this.block.stacks.length; i++) {
+      // An empty stack stands in for the legs after its cargo has left.
+      for (let leg = EMPTY; leg <= 0; leg++) {
+        headroom.measure(this.block.stacks.at(i), leg);
+        room += headroom.standard;
+        this.standardShare += headroom.standard * headroom.standardShare;
+      }
+    }
+    this.standardShare = room > 0 ? this.standardShare / room : 1;
   }
 
   private measureBuried(call: i32): void {
@@ -160,6 +187,11 @@ export class Space {
     }
     for (let to = 0; to <= calls.length; to++) this.buried[at + to] /= max(1.0, free);
   }
+}
+
+function headroomOf(stack: Stack, leg: i32, kind: i32): f64 {
+  headroom.measure(stack, leg);
+  return kind === CELLS ? headroom.standard : headroom.highCubes;
 }
 
 /** The TEU of one kind of cell in a stack's lowest levels. */

@@ -24,7 +24,7 @@ export const COST_TERMS = {
   towers: { label: "Lone towers", unit: "piles", weight: 0.06 },
   steps: { label: "Uneven tiers", unit: "tiers", weight: 0.008 },
   lopsided: { label: "Bays heavier on one side", unit: "tonnes", weight: 0.0005 },
-  torsion: { label: "Twist of the hull", unit: "1000 t·m", weight: 1 },
+  torsion: { label: "Twist of the hull", unit: "1000 t·m", weight: 0.4 },
   lostRoom: { label: "Room lost on full legs", unit: "TEU", weight: 0.01 },
   plugs: { label: "Plugs taken by dry cargo", unit: "cells", weight: 0.04 },
   longCells: { label: "45 ft cells taken by shorter cargo", unit: "cells", weight: 0.01 },
