@@ -3,12 +3,12 @@
 import { BATCHED, VERTICAL } from "./classic/strategies";
 import { loadClassically } from "./classic/voyage";
 import { fillBlocks } from "./master/fill";
-import { landForcedRestows, returnForcedRestows } from "./master/forced-restows";
 import { planBlocks } from "./master/plan-blocks";
 import { quay } from "./model/stack";
 import { boxes, calls, rules, settings } from "./model/voyage";
 import { Best } from "./plan/best";
 import { Edit } from "./plan/edit";
+import { landForcedRestows, returnForcedRestows } from "./plan/forced-restows";
 import { Score } from "./plan/score";
 import { forgetSeats, Snapshot } from "./plan/snapshot";
 import { Bounds, survey } from "./plan/survey";

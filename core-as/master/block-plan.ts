@@ -209,7 +209,8 @@ export class BlockPlan {
     const tally = this.costs.tally;
     const space = this.spaces.at(index);
     for (let leg = from; leg < to && !space.block.onDeck; leg++) {
-      const added = space.freeTeu(leg, this.used, this.usedAt(index, leg)) - tally.ofBlock(space.block, leg, HOLD_FREE_TEU);
+      const added =
+        space.freeTeu(leg, this.used, this.usedAt(index, leg)) - tally.ofBlock(space.block, leg, HOLD_FREE_TEU);
       if (added !== 0) tally.book(space.block, leg, HOLD_FREE_TEU, added);
     }
   }

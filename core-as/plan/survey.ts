@@ -1,7 +1,6 @@
 // What can be told from the ship as it arrives and the cargo booked, before any planning.
 
 import { FORECAST, LONG, NOT_ADMITTED } from "../boundary/records";
-import { hatchOpening } from "../master/forced-restows";
 import { ARRIVAL, IN_BREACH, OVERHANG, teuOf, UNSOUND } from "../model/box";
 import { levelOfSeat, spanOfSeat } from "../model/seat";
 import { Stack } from "../model/stack";
@@ -25,6 +24,7 @@ import {
   TIGHT_RANGE,
 } from "../tuning";
 import { Edit } from "./edit";
+import { hatchOpening } from "./forced-restows";
 import { Score } from "./score";
 import { Snapshot } from "./snapshot";
 

@@ -7,14 +7,20 @@ const movesOf = (call, kind) => call.moves.filter((move) => move.kind === kind);
 
 it("never lets a forecast displace booked cargo, even optional cargo", async () => {
   const line = (id, fields) => box(id, { type: "22G1", count: 3, ...fields });
-  const cargo = [line("BOOKED", { to: "C", priority: "optional" }), line("HOPED", { from: "B", to: "C", forecast: true })];
+  const cargo = [
+    line("BOOKED", { to: "C", priority: "optional" }),
+    line("HOPED", { from: "B", to: "C", forecast: true }),
+  ];
   const plan = await planned({ vessel: grid(1, 1, 4), cargo });
   expect(plan.calls.map(({ leftAshore }) => leftAshore.length)).toEqual([0, 2, 0]);
 });
 
 it("keeps holds unsealed, and far ports in them, before an outlook call", async () => {
   const rotation = [{ port: "A" }, ...calls("B C D", { outlook: true })];
-  const plan = await planned({ calls: rotation, cargo: [box("FAR", { to: "D", count: 12 }), box("NEAR", { count: 6 })] });
+  const plan = await planned({
+    calls: rotation,
+    cargo: [box("FAR", { to: "D", count: 12 }), box("NEAR", { count: 6 })],
+  });
   const far = movesOf(plan.calls[0], "load").filter(({ container }) => container.startsWith("FAR"));
   expect(new Set(far.map(({ cell }) => cell.slice(0, 3))).size).toBe(1);
   expect(far.filter(({ cell }) => Number(cell.slice(5)) >= 80)).toEqual([]);
@@ -33,8 +39,14 @@ it("puts a restow back into its own cell where the call says so", async () => {
 });
 
 it.each([
-  [[40, 400], [1, 0]],
-  [[400, 40], [0, 1]],
+  [
+    [40, 400],
+    [1, 0],
+  ],
+  [
+    [400, 40],
+    [0, 1],
+  ],
 ])("restows where it is cheapest, at prices of %j", async ([atA, atB], restows) => {
   const onboard = [box("UNDER", { cell: "0020002" }), box("ABOVE", { cell: "0020004", to: "C" })];
   const rotation = [{ port: "A", restowCost: atA }, { port: "B", restowCost: atB }, { port: "C" }];

@@ -7,7 +7,10 @@ const pair = (x = {}, y = {}) => [box("X", x), box("Y", y)];
 const heavy = { weightKg: 30_000 };
 const withPlugsInRow1 = { stacks: ship().stacks.map((stack) => (stack.row === 1 ? plugged(stack) : stack)) };
 const longInRow1 = { stacks: ship().stacks.map((stack) => (stack.row === 1 ? stack : only40(stack))) };
-const afloat = (hydrostatics, inEachRow) => ({ vessel: lashedBarge(hydrostatics, inEachRow), cargo: pair(heavy, heavy) });
+const afloat = (hydrostatics, inEachRow) => ({
+  vessel: lashedBarge(hydrostatics, inEachRow),
+  cargo: pair(heavy, heavy),
+});
 const trimmed = afloat({}, { minLcg: -0.02, maxLcg: 0.02 });
 
 function plugged(stack) {

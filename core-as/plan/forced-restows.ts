@@ -6,8 +6,8 @@ import { ARRIVAL, OVERHANG } from "../model/box";
 import { quay, Stack } from "../model/stack";
 import { NEVER, Stint } from "../model/stint";
 import { calls, stacks } from "../model/voyage";
-import { Edit } from "../plan/edit";
 import { List } from "../support/list";
+import { Edit } from "./edit";
 
 const inTheWay = new List<Stint>();
 const liftedAt = new List<i32>();
