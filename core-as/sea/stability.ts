@@ -14,7 +14,7 @@ const ARM_UP_M = 15.0;
 const BREACH_TONNES = 1.0;
 /** The IS Code's least GM, which the search prefers where the profile sets none. */
 const PREFERRED_GM = 0.15;
-export const ANY_ROW = -1;
+const ANY_ROW = -1;
 
 /** What trimming does to the buoyancy between two rows of the table: a section gains by its waterplane. */
 class Waterplane {

@@ -3,10 +3,10 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { ColumnMapping } from "../model/column-mapping.ts";
-import { columnsFileSchema } from "./json/column-mappings.ts";
 import { parseJson } from "./json/parse.ts";
 import { validate } from "./json/validate.ts";
 import { readBytes } from "./read-bytes.ts";
+import { columnsFileSchema } from "./sheet/mapping-schema.ts";
 import { decodeText } from "./text.ts";
 import { Warnings } from "./warnings.ts";
 

@@ -73,7 +73,7 @@ export const FULL_TANK = 0.98;
 export type Ballast = Record<string, number>;
 
 /** Heights are above the keel. `immersion` is the share of the diameter that must be under water: 1 by default. */
-export interface Propeller {
+interface Propeller {
   lcg: number;
   diameter: number;
   shaftHeight: number;

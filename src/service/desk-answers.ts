@@ -9,7 +9,7 @@ import type { Call } from "../model/voyage.ts";
 
 export type { Difference };
 
-export type Role = "owner" | "planner" | "viewer";
+type Role = "owner" | "planner" | "viewer";
 
 /** The owner holds the service's own token. On AWS the name is the caller's IAM identity. */
 export interface Caller {

@@ -3,7 +3,15 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import type { RunningService } from "../../infra/local/serve.ts";
 import { LAPTOP, lacksChromium, launch, openView, sidewaysOverflow, TABLET, watchedPage } from "../report/browser.ts";
-import { countSearches, dropFiles, futureVoyage, pointAt, submitPlanned, TOKEN, temporaryService } from "../report/live.ts";
+import {
+  countSearches,
+  dropFiles,
+  futureVoyage,
+  pointAt,
+  submitPlanned,
+  TOKEN,
+  temporaryService,
+} from "../report/live.ts";
 import { press, textOf } from "../report/reading.ts";
 import { HOSTILE } from "../report/sample.ts";
 import { box, ship } from "../support/build.ts";

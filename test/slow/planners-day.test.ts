@@ -322,6 +322,8 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     await textOf(viewer, "main").toContain("refused that token");
     await look(page, "fleet");
     // The one refusal is that of the mistyped ETA. A 502 is a request that outlasted its time limit.
-    expect(errors.filter((error) => !error.includes("status of 502"))).toEqual([expect.stringContaining("status of 400")]);
+    expect(errors.filter((error) => !error.includes("status of 502"))).toEqual([
+      expect.stringContaining("status of 400"),
+    ]);
   });
 });

@@ -15,6 +15,7 @@ import { SwapAlike } from "./swap-alike";
 import { Transfer } from "./transfer";
 import { Unload } from "./unload";
 
+/** @public The tests try each move by itself. */
 export const MOVES: Move[] = [
   new Transfer(),
   new Level(),

@@ -42,7 +42,7 @@ function isAside({ values }: Row, heading: Row): boolean {
 }
 
 /** One table: `Key` names its columns. */
-export class Table<Key extends string> {
+class Table<Key extends string> {
   readonly rows: Row[];
   private readonly mark: string | undefined;
 

@@ -7,11 +7,11 @@ import type { HazardGroup } from "./hazards.ts";
 import { built } from "./write-segments.ts";
 
 /** Of one component of free text. */
-export const TEXT_LENGTH = 70;
+const TEXT_LENGTH = 70;
 export const LIMITED_QUANTITY = "LIMITED QUANTITY";
 
 /** A long text goes on in the next component. */
-export function inTexts(text: string, most = 5): string[] {
+function inTexts(text: string, most = 5): string[] {
   const pieces = text.match(new RegExp(`\\S.{0,${TEXT_LENGTH - 1}}(?= |$)|\\S{${TEXT_LENGTH}}`, "g"));
   return pieces?.slice(0, most) ?? [];
 }

@@ -16,7 +16,7 @@ const HEADING_WITHIN = 50;
 const FLAG = /^(y|yes|n|no|true|false)$/i;
 const NOTES = /^(remarks?|comments?|notes?|week|date|eta|etd|service|#|no\.?)$/i;
 
-export interface FigureColumn {
+interface FigureColumn {
   index: number;
   facets: Facets;
 }

@@ -12,7 +12,7 @@ const TOTAL = /^((GRAND|SUB)[ -]?)?(TOTALS?|SUM|SUMME|GESAMT|TOTAAL|TOTALE)\b/i;
 const DITTO = /^(["〃″”]|''|-?DO-|DITTO|(SAME )?AS ABOVE)$/i;
 
 /** The fields that can give the port where this ship discharges. */
-export const DISCHARGE_FIELDS: Field[] = ["shipTo", "to", "via", "destination"];
+const DISCHARGE_FIELDS: Field[] = ["shipTo", "to", "via", "destination"];
 
 export interface Table {
   sheet: Sheet;

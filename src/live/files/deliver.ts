@@ -2,11 +2,11 @@
 
 import { counted } from "../../report/wording.ts";
 import type { Delivery, Receipt, Recognition, Submission } from "../../service/answers.ts";
-import { withColumnsMapped } from "../columns/unmapped.ts";
 import { causeOf } from "../desk/api.ts";
 import type { Desk } from "../desk/desk.ts";
 import type { Notice } from "../desk/notices.tsx";
 import { type DroppedVoyage, sortFiles } from "./sort-files.ts";
+import { withColumnsMapped } from "./unmapped.ts";
 
 const isTaken = ({ outcome }: Receipt): boolean => outcome === "accepted" || outcome === "repeat";
 

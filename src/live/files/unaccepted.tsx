@@ -3,13 +3,13 @@ import { Card } from "../../report/views/card.tsx";
 import { Table } from "../../report/views/table.tsx";
 import { dateTime, sentence } from "../../report/wording.ts";
 import type { UnacceptedMessage } from "../../service/answers.ts";
-import { withColumnsMapped } from "../columns/unmapped.ts";
 import { voyageLink } from "../desk/address.ts";
 import { Awaited } from "../desk/awaited.tsx";
 import { Badge } from "../desk/badge.tsx";
 import type { Desk } from "../desk/desk.ts";
 import { type Answer, useAnswer } from "../desk/use-answer.ts";
 import { deliveryNotice, withoutName } from "./deliver.ts";
+import { withColumnsMapped } from "./unmapped.ts";
 
 const POLL_MS = 4000;
 

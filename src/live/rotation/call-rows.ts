@@ -29,7 +29,7 @@ export function newRow(rows: CallRow[]): CallRow {
 }
 
 /** The service reads a typed ETA, in any of the ways that it reads a date. */
-export function callOf(row: CallRow): Call {
+function callOf(row: CallRow): Call {
   const { was } = row;
   const figures = FIGURES.map((name) => [name, row[name] === "" ? undefined : Number(row[name])]);
   return {

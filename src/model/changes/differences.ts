@@ -15,7 +15,7 @@ export const DIFFERENCE_CAUSES = [
   "restow",
   "replanned",
 ] as const;
-export type DifferenceCause = (typeof DIFFERENCE_CAUSES)[number];
+type DifferenceCause = (typeof DIFFERENCE_CAUSES)[number];
 
 /** A container that two plans load differently. No cell means that it is not loaded. */
 export interface Difference {

@@ -53,7 +53,7 @@ export function afloatAt({ voyage, plan }: Sailing, stow: Stow): Afloat {
   return { stability, seaway, strains };
 }
 
-export function strainUnder(sailing: Sailing, stow: Stow, { id }: Container): Strain | undefined {
+function strainUnder(sailing: Sailing, stow: Stow, { id }: Container): Strain | undefined {
   const stack = sailing.places.get(stow.cellOf.get(id) ?? "")?.stack;
   return stack && afloatAt(sailing, stow).strains.get(stack);
 }

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { columnMappingSchema } from "../../formats/json/column-mappings.ts";
 import { name } from "../../formats/json/fields.ts";
 import { validate } from "../../formats/json/validate.ts";
 import { previewColumns } from "../../formats/sheet/column-preview.ts";
 import { haveSameHeadings } from "../../formats/sheet/heading.ts";
+import { columnMappingSchema } from "../../formats/sheet/mapping-schema.ts";
 import type { ColumnPreview } from "../../model/column-mapping.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { bodyOf } from "./input.ts";

@@ -8,7 +8,7 @@ import { berthed, dated, departed, hour, manifestAfter, message, schedule } from
 const cargo = [box("AB"), box("AC", { to: "C" }), box("BC", { from: "B", to: "C" })];
 const start = voyage({ calls: dated("A B C"), cargo, vessel: ship([2, 6], [0, 1], { plugs: 1 }) });
 const [A, B, C] = start.calls;
-const after = (...steps) => manifestAfter(start, steps);
+const changedBy = (...steps) => manifestAfter(start, steps);
 const rotation = (calls, fields = {}) => ({ kind: "rotation", calls, ...fields });
 const routes = ({ entries }) => [...entries.values()].map(({ id, to }) => `${id} ${to}`).sort();
 
@@ -17,21 +17,21 @@ describe("a rotation", () => {
     ["a rotation", rotation([A, C], { dischargeAt: { B: "C" } })],
     ["a schedule", schedule([{ port: "B", omit: true, dischargeAt: "C" }])],
   ])("restores the cargo of a port that %s left out", (_, omission) => {
-    expect(routes(after(omission))).toEqual(["AB C", "AC C"]);
-    expect(routes(after(omission, rotation([A, B, C])))).toEqual(["AB B", "AC C", "BC C"]);
+    expect(routes(changedBy(omission))).toEqual(["AB C", "AC C"]);
+    expect(routes(changedBy(omission, rotation([A, B, C])))).toEqual(["AB B", "AC C", "BC C"]);
   });
 
   test("gives only the calls that have not begun", () => {
     expect(
-      after(berthed(0), rotation([C, { port: "D" }, B]))
+      changedBy(berthed(0), rotation([C, { port: "D" }, B]))
         .calls.map(({ port }) => port)
         .join(""),
     ).toBe("ACDB");
-    expect(() => after(berthed(0), rotation([A, B, C]))).toThrow("has berthed at A");
+    expect(() => changedBy(berthed(0), rotation([A, B, C]))).toThrow("has berthed at A");
   });
 
   test("may not give cargo that has sailed another call to load at", () => {
-    expect(() => after(departed(0), rotation([B, A, C]))).toThrow(
+    expect(() => changedBy(departed(0), rotation([B, A, C]))).toThrow(
       "AC, from A to C, would change a call that is frozen",
     );
   });
@@ -39,10 +39,12 @@ describe("a rotation", () => {
   test("keeps what two planners edit at once, unless they edit the same thing", () => {
     const edit = (calls) => rotation(calls, { was: start.calls });
     const first = edit([A, { ...B, cranes: 4 }, C]);
-    const { calls } = after(first, edit([A, C, { ...B, maxDraught: 12 }]));
+    const { calls } = changedBy(first, edit([A, C, { ...B, maxDraught: 12 }]));
     expect(calls).toEqual([A, C, { ...B, cranes: 4, maxDraught: 12 }]);
-    expect(() => after(first, edit([A, { ...B, cranes: 2 }, C]))).toThrow('"cranes" at B has been changed meanwhile');
-    expect(() => after(edit([A, C]), first)).toThrow("B has been left out");
+    expect(() => changedBy(first, edit([A, { ...B, cranes: 2 }, C]))).toThrow(
+      '"cranes" at B has been changed meanwhile',
+    );
+    expect(() => changedBy(edit([A, C]), first)).toThrow("B has been left out");
   });
 });
 
@@ -51,7 +53,7 @@ test("two swapped ETAs are told to change the rotation", () => {
     { port: "B", eta: C.eta },
     { port: "C", eta: B.eta },
   ]);
-  expect(() => after(swapped)).toThrow(
+  expect(() => changedBy(swapped)).toThrow(
     "C would be due before B, which comes first: to call there first, change the order",
   );
 });
@@ -61,25 +63,25 @@ describe("the planner's word", () => {
   const late = schedule([{ port: "A", eta: hour(60) }]);
 
   test("a new ETA reopens a call that only the clock has berthed", () => {
-    expect(after(berthed(0), late).closed).toBe(0);
-    expect(after(mark(1, "berthed"), late)).toMatchObject({ closed: 1, held: 0 });
+    expect(changedBy(berthed(0), late).closed).toBe(0);
+    expect(changedBy(mark(1, "berthed"), late)).toMatchObject({ closed: 1, held: 0 });
   });
 
   test("reopening a call drops its reports, and reopens those after it", () => {
     const report = message("coarri", "original", [{ id: "AB" }], { port: "A" });
-    const reopened = after(report, berthed(1), mark(1, "open"));
+    const reopened = changedBy(report, berthed(1), mark(1, "open"));
     expect([reopened.closed, reopened.departed, reopened.reports.size]).toEqual([0, 0, 0]);
   });
 
   test("no call can be skipped", () => {
-    expect(() => after(mark(2, "berthed"))).toThrow("has not left A");
+    expect(() => changedBy(mark(2, "berthed"))).toThrow("has not left A");
   });
 });
 
 describe("restrictions", () => {
   test("stacks and plugs are blocked, and unblocked in part", () => {
     const block = { kind: "block", stacks: [{ bay: 2, rows: [1], level: "deck" }], plugs: ["0060082"] };
-    const { rules, vessel } = voyageOf(after(block, { kind: "unblock", cells: ["0010182"] }));
+    const { rules, vessel } = voyageOf(changedBy(block, { kind: "unblock", cells: ["0010182"] }));
     expect(rules.blockedCells).toEqual(["0020184", "0020186", "0020188"]);
     expect(vessel.stacks.flatMap(({ cells }) => cells).filter(({ plugs }) => !plugs)).toHaveLength(1);
   });
@@ -91,7 +93,7 @@ describe("restrictions", () => {
     [{ kind: "reserve", port: "Z", stacks: [{ bay: 6 }] }, "no call to come at Z"],
     [{ kind: "reserve", port: "B", stacks: [{ bay: 2, level: "hold" }] }, "is reserved for C"],
   ])("%j is refused", (step, reason) => {
-    expect(() => after({ kind: "reserve", port: "C", stacks: [{ bay: 2 }] }, step)).toThrow(reason);
+    expect(() => changedBy({ kind: "reserve", port: "C", stacks: [{ bay: 2 }] }, step)).toThrow(reason);
   });
 });
 
@@ -101,9 +103,9 @@ test("a new arrival takes the place of the old, until the ship has left", () => 
     onboard: ids.map((id) => box(id, { cell: "0020002" })),
     lostSlots: [],
   });
-  expect(voyageOf(after(arrival("OLD"), arrival("NEW"))).onboard).toMatchObject([{ id: "NEW" }]);
-  expect(() => after(arrival("AB"))).toThrow("is also to load at A");
-  expect(() => after(departed(0), arrival("NEW"))).toThrow("too late");
+  expect(voyageOf(changedBy(arrival("OLD"), arrival("NEW"))).onboard).toMatchObject([{ id: "NEW" }]);
+  expect(() => changedBy(arrival("AB"))).toThrow("is also to load at A");
+  expect(() => changedBy(departed(0), arrival("NEW"))).toThrow("too late");
 });
 
 test("a rolled container was not loaded, nor what follows it in its bay", () => {

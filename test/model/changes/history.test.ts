@@ -4,15 +4,8 @@ import { History } from "../../../src/model/changes/history.ts";
 import { voyageOf } from "../../../src/model/changes/manifest.ts";
 import { NotThereYet } from "../../../src/model/changes/refusal.ts";
 import { box, voyage } from "../../support/build.ts";
+import { message } from "./support.ts";
 
-const message = (kind, action, entries, fields = {}) => ({
-  kind,
-  function: action,
-  entries,
-  ship: {},
-  voyageNumbers: [],
-  ...fields,
-});
 const coprar = (action, entries, fields = {}) => message("coprar", action, entries, fields);
 const booking = (action, count, fields = {}) =>
   message("coparn", action, count ? [box("BK", { count })] : [], { booking: "BK", ...fields });

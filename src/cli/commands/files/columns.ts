@@ -46,7 +46,7 @@ async function mappingOf(
   file: string,
   { map = [], sender = preview.sender }: Flags,
 ): Promise<SendersMapping> {
-  const { columnMappingSchema } = await import("../../../formats/json/column-mappings.ts");
+  const { columnMappingSchema } = await import("../../../formats/sheet/mapping-schema.ts");
   const { validate } = await import("../../../formats/json/validate.ts");
   const { titleKey } = await import("../../../formats/sheet/heading.ts");
   if (sender === undefined) throw new InputError("--map needs --sender, a name to remember the mapping by");

@@ -7,7 +7,7 @@ import { LineChart, type Point } from "../line-chart.tsx";
 
 const either = (limit?: number): Pick<Point, "min" | "max"> => ({ min: limit && -limit, max: limit });
 
-export const HULL_LOADS = {
+const HULL_LOADS = {
   shear: {
     title: "Shear force",
     unit: "Tonnes",

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { type ColumnMapping, IGNORED_COLUMN } from "../../model/column-mapping.ts";
-import { meaningOfTitle } from "../sheet/columns.ts";
-import { MOST_COLUMNS } from "../sheet/sheet.ts";
-import { name } from "./fields.ts";
+import { name } from "../json/fields.ts";
+import { meaningOfTitle } from "./columns.ts";
+import { MOST_COLUMNS } from "./sheet.ts";
 
 const columnName = name.refine(
   (text) => text === IGNORED_COLUMN || meaningOfTitle(text) !== undefined,
