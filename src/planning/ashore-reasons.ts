@@ -1,23 +1,11 @@
 // Puts the core's obstacles into words that a planner can act on.
 import type { Container } from "../model/container.ts";
-import { isDeckOnlyDangerous } from "../model/dangerous.ts";
-import { closedTo } from "../model/stack-group.ts";
 import type { Voyage } from "../model/voyage.ts";
 import { OBSTACLES } from "./boundary/records.ts";
+import { whyNotAdmitted } from "./encode-restrictions.ts";
 import { pinObstacle } from "./pins.ts";
 
 type Reason = (container: Container, voyage: Voyage) => string;
-
-function notAdmitted(container: Container, voyage: Voyage): string {
-  if (isDeckOnlyDangerous(container, voyage.rules))
-    return "its dangerous goods go on deck only, and no deck cell is open to it";
-  if (container.stow)
-    return `it must go ${container.stow === "deck" ? "on deck" : "in a hold"}, and no cell is open to it there`;
-  const ports = closedTo(voyage, container.to, container.loadCall).map(({ port }) => port);
-  if (ports.length === 0) return "the vessel bars its dangerous goods from every free cell";
-  const orBarred = container.dangerous?.length ? ", or barred to its dangerous goods" : "";
-  return `every free cell is reserved for ${ports.join(" or ")}${orBarred}`;
-}
 
 function noSupport({ lengthFt, topOfStack, overCm }: Container): string {
   if (topOfStack || overCm?.top) return "nothing may stand on it, and no stack has a free top for its whole trip";
@@ -62,7 +50,7 @@ const REASONS: Record<keyof typeof OBSTACLES, Reason> = {
   HEAVIER_ON_TOP: () => "it is heavier than what is under every free cell (lighterOnTop)",
   LONE_TWENTY: () => "no second 20 ft container can share a cell with it (pairedTwenties)",
   NO_PLUG: () => "no free reefer plug",
-  NOT_ADMITTED: notAdmitted,
+  NOT_ADMITTED: whyNotAdmitted,
   NO_CLEARANCE: ({ overCm }) =>
     overCm ? "out of gauge: no cell has the room beside it free" : "the free cells are lost to out-of-gauge cargo",
   NOT_SEGREGATED: ({ dangerous }) =>

@@ -87,3 +87,15 @@ export function encodeZones(voyage: Voyage, containers: Container[]): Kinds {
   };
   return { rows: samples.map(admitting), kindOf };
 }
+
+/** For a container that is left ashore because its zone has no free cell. */
+export function whyNotAdmitted(container: Container, voyage: Voyage): string {
+  if (isDeckOnlyDangerous(container, voyage.rules))
+    return "its dangerous goods go on deck only, and no deck cell is open to it";
+  if (container.stow)
+    return `it must go ${container.stow === "deck" ? "on deck" : "in a hold"}, and no cell is open to it there`;
+  const ports = closedTo(voyage, container.to, container.loadCall).map(({ port }) => port);
+  if (ports.length === 0) return "the vessel bars its dangerous goods from every free cell";
+  const orBarred = container.dangerous?.length ? ", or barred to its dangerous goods" : "";
+  return `every free cell is reserved for ${ports.join(" or ")}${orBarred}`;
+}
