@@ -5,6 +5,7 @@ import { Architecture, Code, Function as Lambda, Runtime } from "aws-cdk-lib/aws
 import type { ILogGroup } from "aws-cdk-lib/aws-logs";
 import { Construct } from "constructs";
 import { assetPath } from "../src/assets.ts";
+import { LONGEST_SECONDS, ONE_VCPU_MB } from "./lambda-limits.ts";
 
 interface FunctionsProps {
   table: ITable;
@@ -22,8 +23,6 @@ interface Needs {
 const WRITE = ["GetItem", "Query", "PutItem"];
 /** Whoever keeps a logbook adds to the index of containers, and replaces snapshots. */
 const KEEP_LOGBOOKS = [...WRITE, "UpdateItem", "DeleteItem"];
-const ONE_VCPU_MB = 1769;
-const LONGEST_SECONDS = 900;
 
 /** One function for each file of functions/, each with a role of its own. */
 export class Functions extends Construct {

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
 import { loadVoyage, planVoyage, renderReport } from "../src/index.ts";
-import type { Call } from "../src/model/voyage.ts";
+import type { Call } from "../src/model/voyage/voyage.ts";
 import { launch, openView } from "../test/report/browser.ts";
 import { countSearches, dropFiles, temporaryService } from "../test/report/live.ts";
 

@@ -4,7 +4,7 @@ import { stintsCapped, stintsUniform } from "./conditions";
 import { NONE, Queue } from "./queue";
 import { Row } from "./row";
 
-// In the order of STRATEGIES in src/model/plan.ts.
+// In the order of STRATEGIES in src/model/plan/plan.ts.
 export const VERTICAL = 1;
 const HORIZONTAL = 2;
 const COMBINED = 3;

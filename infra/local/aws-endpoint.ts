@@ -6,8 +6,8 @@ import type { AddressInfo } from "node:net";
 import { buffer, text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Level } from "level";
-import { openDatabase } from "./database.ts";
-import type { AwsAccess } from "./lambdas.ts";
+import { openDatabase } from "./data/database.ts";
+import type { AwsAccess } from "./lambda/lambdas.ts";
 import { sameSecret } from "./secret.ts";
 
 const CLOSING_MS = 10_000;

@@ -5,16 +5,16 @@ import type { Readable } from "node:stream";
 import { Client } from "../../src/service/client/client.ts";
 import type { Transport } from "../../src/service/client/transport.ts";
 import { startAwsEndpoint } from "./aws-endpoint.ts";
-import { backupOf } from "./backup.ts";
 import { type Clock, realClock } from "./clock.ts";
-import type { DataFolder } from "./data-folder.ts";
-import type { Execution } from "./execution.ts";
-import { httpApi } from "./http-api.ts";
-import { Journal } from "./journal.ts";
-import { Lambdas } from "./lambdas.ts";
-import { putInOutbox } from "./outbox.ts";
-import { StepFunctions } from "./step-functions.ts";
-import { ensureTable } from "./table.ts";
+import { backupOf } from "./data/backup.ts";
+import type { DataFolder } from "./data/data-folder.ts";
+import { putInOutbox } from "./data/outbox.ts";
+import { ensureTable } from "./data/table.ts";
+import { httpApi } from "./gateway/http-api.ts";
+import { Lambdas } from "./lambda/lambdas.ts";
+import type { Execution } from "./machines/execution.ts";
+import { Journal } from "./machines/journal.ts";
+import { StepFunctions } from "./machines/step-functions.ts";
 import { readStack } from "./template.ts";
 
 export interface HostOptions {

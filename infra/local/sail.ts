@@ -1,11 +1,13 @@
 /** Takes one voyage from submission to its last departure, on a simulated clock. */
-import type { SendersMapping } from "../../src/model/column-mapping.ts";
-import type { SearchSettings } from "../../src/model/plan-options.ts";
-import type { Voyage } from "../../src/model/voyage.ts";
+
+import type { SendersMapping } from "../../src/model/cargo/column-mapping.ts";
+import type { SearchSettings } from "../../src/model/plan/plan-options.ts";
+import { HOUR } from "../../src/model/time.ts";
+import type { Voyage } from "../../src/model/voyage/voyage.ts";
 import { changesSince } from "../../src/planning/previous.ts";
 import type * as api from "../../src/service/answers.ts";
 import type { Client } from "../../src/service/client/client.ts";
-import { DEFAULT_PLAN_AHEAD_HOURS, HOUR } from "../../src/service/logbook/schedule.ts";
+import { DEFAULT_PLAN_AHEAD_HOURS } from "../../src/service/logbook/schedule.ts";
 import type { HostOptions } from "./host.ts";
 import { startSimulation } from "./simulation.ts";
 

@@ -1,11 +1,11 @@
+import { HOUR } from "../../src/model/time.ts";
 import type { Client } from "../../src/service/client/client.ts";
 import { inParts } from "../../src/service/client/in-parts.ts";
 import { logLine } from "../../src/service/log.ts";
-import { HOUR } from "../../src/service/logbook/schedule.ts";
-import { openDataFolder, storedToken } from "./data-folder.ts";
-import { type Gateway, startGateway } from "./gateway.ts";
+import { openDataFolder, storedToken } from "./data/data-folder.ts";
+import { watchInbox } from "./data/inbox.ts";
+import { type Gateway, startGateway } from "./gateway/gateway.ts";
 import { type Host, type HostOptions, startHost } from "./host.ts";
-import { watchInbox } from "./inbox.ts";
 
 export interface ServeOptions extends Pick<HostOptions, "log"> {
   data: string;

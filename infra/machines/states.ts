@@ -1,4 +1,5 @@
 /** What the state machines have in common. They use JSONPath, and pass only ids and counts. */
+
 import { Aws, Duration, Names, RemovalPolicy, Validations } from "aws-cdk-lib";
 import { Policy, PolicyStatement } from "aws-cdk-lib/aws-iam";
 import type { Function as Lambda } from "aws-cdk-lib/aws-lambda";
@@ -6,6 +7,7 @@ import { LogGroup, RetentionDays } from "aws-cdk-lib/aws-logs";
 import * as sfn from "aws-cdk-lib/aws-stepfunctions";
 import { LambdaInvoke } from "aws-cdk-lib/aws-stepfunctions-tasks";
 import type { Construct } from "constructs";
+import { LONGEST_SECONDS } from "../lambda-limits.ts";
 
 /** Every handler is idempotent, so any failure may be retried. */
 export const BACK_OFF: sfn.RetryProps = {
@@ -29,6 +31,9 @@ export const WHILE_THROTTLED: sfn.RetryProps = {
 /** These would only come again. */
 const LASTING_ERRORS = ["InputError", "ValidationException"];
 
+/** A minute past the longest function, so that it is always the function that times out first. */
+const TASK_TIMEOUT = Duration.seconds(LONGEST_SECONDS).plus(Duration.minutes(1));
+
 export const TASK_PAYLOAD = { "input.$": "$" };
 
 /** The function's answer becomes the state. */
@@ -41,7 +46,7 @@ export function ask(
   const task = new LambdaInvoke(scope, id, {
     lambdaFunction,
     payload: sfn.TaskInput.fromObject(TASK_PAYLOAD),
-    taskTimeout: sfn.Timeout.duration(Duration.minutes(16)),
+    taskTimeout: sfn.Timeout.duration(TASK_TIMEOUT),
     retryOnServiceExceptions: false,
     ...result,
   });

@@ -31,7 +31,7 @@ copyFileSync("dist/assets/core-worker.mjs", `${FOLDER}/assets/core-worker.mjs`);
 
 // The local host's stand-in for the Lambda runtime. A thread needs a file that Node can run as it is.
 await build({
-  entryPoints: ["infra/local/lambda-worker.ts"],
+  entryPoints: ["infra/local/lambda/lambda-worker.ts"],
   outfile: "dist/assets/lambda-worker.mjs",
   logLevel: "warning",
 });

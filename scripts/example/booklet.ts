@@ -2,7 +2,7 @@
 
 import type { SheetValue } from "../../src/formats/sheet/write-csv.ts";
 import { rounded } from "../../src/formats/values/measures.ts";
-import { SEA_WATER } from "../../src/model/vessel.ts";
+import { SEA_WATER } from "../../src/model/ship/vessel.ts";
 
 const [LENGTH, BREADTH, DEPTH] = [168, 28.4, 14.4];
 const BILGE_RADIUS = 3;

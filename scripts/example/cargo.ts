@@ -1,8 +1,8 @@
 /** Made-up containers, the same at each run. */
 import { checkDigit } from "../../src/formats/values/names.ts";
-import type { CargoEntry } from "../../src/model/cargo.ts";
-import { placeName } from "../../src/model/places.ts";
-import type { Stack, Vessel } from "../../src/model/vessel.ts";
+import type { CargoEntry } from "../../src/model/cargo/cargo.ts";
+import { placeName } from "../../src/model/ship/places.ts";
+import type { Stack, Vessel } from "../../src/model/ship/vessel.ts";
 
 let serial = 0;
 

@@ -8,7 +8,7 @@ import {
 import { built } from "../../src/formats/edifact/write-segments.ts";
 import type { Segment } from "../../src/formats/segments.ts";
 import { handlingCodes } from "../../src/formats/values/handling.ts";
-import type { CargoEntry } from "../../src/model/cargo.ts";
+import type { CargoEntry } from "../../src/model/cargo/cargo.ts";
 
 type Line = Omit<CargoEntry, "id"> & { id?: string };
 

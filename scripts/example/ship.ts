@@ -3,8 +3,8 @@
 import { addBooklet } from "../../src/formats/booklet/add-booklet.ts";
 import { rounded } from "../../src/formats/values/measures.ts";
 import type { NamedFile } from "../../src/formats/voyage/parts.ts";
-import { rowOffset } from "../../src/model/cell.ts";
-import type { Stack, StackCell, Vessel } from "../../src/model/vessel.ts";
+import { rowOffset } from "../../src/model/ship/cell.ts";
+import type { Stack, StackCell, Vessel } from "../../src/model/ship/vessel.ts";
 
 /** From the bow: the outermost row of the hold and of the deck, the tiers on deck, and how full the hull is there. */
 const BAYS = [

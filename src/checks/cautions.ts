@@ -1,11 +1,11 @@
 /** What a reader must know before trusting a plan, though it breaks no rule. The headline of every output gives it. */
 
-import { type Container, ON_ARRIVAL } from "../model/container.ts";
-import { isForecast } from "../model/forecast.ts";
-import { isEstimated, placesOf } from "../model/places.ts";
-import type { PlannedCall } from "../model/plan.ts";
-import type { Finding, Verdict } from "../model/verdict.ts";
-import type { Vessel } from "../model/vessel.ts";
+import { isForecast } from "../model/plan/forecast.ts";
+import type { PlannedCall } from "../model/plan/plan.ts";
+import type { Finding, Verdict } from "../model/plan/verdict.ts";
+import { isEstimated, placesOf } from "../model/ship/places.ts";
+import type { Vessel } from "../model/ship/vessel.ts";
+import { type Container, ON_ARRIVAL } from "../model/voyage/container.ts";
 import { assumptionOf, oddWeightOf } from "./rules/declarations.ts";
 import { isUnlocated } from "./unlocated.ts";
 import { rounded } from "./wording.ts";

@@ -1,8 +1,8 @@
-import { asStowed } from "../model/as-stowed.ts";
-import { type Container, containersOf } from "../model/container.ts";
-import { isForecast } from "../model/forecast.ts";
-import type { BarePlan, CallWork, Plan, PlannedCall } from "../model/plan.ts";
-import type { Voyage } from "../model/voyage.ts";
+import { asStowed } from "../model/plan/as-stowed.ts";
+import { isForecast } from "../model/plan/forecast.ts";
+import type { BarePlan, CallWork, Plan, PlannedCall } from "../model/plan/plan.ts";
+import { type Container, containersOf } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { cautionsOf } from "./cautions.ts";
 import { Findings } from "./findings.ts";
 import { Replay } from "./replay.ts";

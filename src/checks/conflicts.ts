@@ -1,4 +1,4 @@
-import type { Container } from "../model/container.ts";
+import type { Container } from "../model/voyage/container.ts";
 import { type Stowed, standsAsArrived } from "./pile.ts";
 import type { Stowage } from "./rule.ts";
 import { areSeparated, type Footprint, footprintOf, needsDistance, type Separation } from "./separation.ts";

@@ -1,8 +1,8 @@
-import { idealHours } from "../model/crane-rate.ts";
-import type { MoveKind } from "../model/plan.ts";
-import type { CallFigures } from "../model/verdict.ts";
-import type { Ballast } from "../model/vessel.ts";
-import type { Call } from "../model/voyage.ts";
+import type { MoveKind } from "../model/plan/plan.ts";
+import type { CallFigures } from "../model/plan/verdict.ts";
+import type { Ballast } from "../model/ship/vessel.ts";
+import { idealHours } from "../model/voyage/crane-rate.ts";
+import type { Call } from "../model/voyage/voyage.ts";
 import { lostSlots } from "./lost-slots.ts";
 import { isLong } from "./pile.ts";
 import { restowCauses } from "./restow-causes.ts";

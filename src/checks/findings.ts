@@ -1,4 +1,4 @@
-import type { Finding, Verdict } from "../model/verdict.ts";
+import type { Finding, Verdict } from "../model/plan/verdict.ts";
 import { standsAsArrived } from "./pile.ts";
 import type { Report, Subject } from "./rule.ts";
 import { subjectOf } from "./wording.ts";

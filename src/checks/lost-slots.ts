@@ -1,5 +1,5 @@
-import { placeName } from "../model/places.ts";
-import type { Stack } from "../model/vessel.ts";
+import { placeName } from "../model/ship/places.ts";
+import type { Stack } from "../model/ship/vessel.ts";
 import { tierOf } from "./overhang.ts";
 import type { Pile } from "./pile.ts";
 import { isOverHeight } from "./rules/nothing-above.ts";

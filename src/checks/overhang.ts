@@ -1,7 +1,7 @@
-import type { CargoEntry } from "../model/cargo.ts";
-import { rowOffset } from "../model/cell.ts";
-import { type Place, positionOf } from "../model/places.ts";
-import type { Level, Stack, Vessel } from "../model/vessel.ts";
+import type { CargoEntry } from "../model/cargo/cargo.ts";
+import { rowOffset } from "../model/ship/cell.ts";
+import { type Place, positionOf } from "../model/ship/places.ts";
+import type { Level, Stack, Vessel } from "../model/ship/vessel.ts";
 import type { Side } from "./pile.ts";
 
 /** A half of a stack that loses its cells from the out-of-gauge container's tier upwards. */

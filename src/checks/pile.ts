@@ -1,6 +1,6 @@
-import { type Container, ON_ARRIVAL } from "../model/container.ts";
-import type { Place } from "../model/places.ts";
-import type { Stack } from "../model/vessel.ts";
+import type { Place } from "../model/ship/places.ts";
+import type { Stack } from "../model/ship/vessel.ts";
+import { type Container, ON_ARRIVAL } from "../model/voyage/container.ts";
 
 export type Side = "fore" | "aft";
 

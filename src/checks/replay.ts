@@ -1,8 +1,8 @@
-import { type Container, ON_ARRIVAL } from "../model/container.ts";
-import type { CallSchedule } from "../model/crane-work.ts";
-import { type CallWork, isLift } from "../model/plan.ts";
-import type { CallFigures } from "../model/verdict.ts";
-import type { Call, Voyage } from "../model/voyage.ts";
+import type { CallSchedule } from "../model/plan/crane-work.ts";
+import { type CallWork, isLift } from "../model/plan/plan.ts";
+import type { CallFigures } from "../model/plan/verdict.ts";
+import { type Container, ON_ARRIVAL } from "../model/voyage/container.ts";
+import type { Call, Voyage } from "../model/voyage/voyage.ts";
 import { callFigures } from "./figures.ts";
 import type { Findings } from "./findings.ts";
 import type { Stowed } from "./pile.ts";

@@ -1,4 +1,4 @@
-import type { RestowCause } from "../model/verdict.ts";
+import type { RestowCause } from "../model/plan/verdict.ts";
 import type { Pile, Stowed } from "./pile.ts";
 import type { Step } from "./rule.ts";
 import type { Ship } from "./ship.ts";

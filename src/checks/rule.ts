@@ -1,9 +1,9 @@
-import type { Container } from "../model/container.ts";
-import type { CallSchedule } from "../model/crane-work.ts";
-import type { Move } from "../model/plan.ts";
-import type { CallFigures } from "../model/verdict.ts";
-import type { Stack } from "../model/vessel.ts";
-import type { Call, Voyage } from "../model/voyage.ts";
+import type { CallSchedule } from "../model/plan/crane-work.ts";
+import type { Move } from "../model/plan/plan.ts";
+import type { CallFigures } from "../model/plan/verdict.ts";
+import type { Stack } from "../model/ship/vessel.ts";
+import type { Container } from "../model/voyage/container.ts";
+import type { Call, Voyage } from "../model/voyage/voyage.ts";
 import type { Stowed } from "./pile.ts";
 import type { Ship } from "./ship.ts";
 

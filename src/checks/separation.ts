@@ -1,5 +1,5 @@
-import type { SegregationTerm } from "../model/dangerous.ts";
-import { positionOf } from "../model/places.ts";
+import { positionOf } from "../model/ship/places.ts";
+import type { SegregationTerm } from "../model/voyage/dangerous.ts";
 import { HALF_M, WIDTH_M } from "./overhang.ts";
 import type { Stowed } from "./pile.ts";
 

@@ -1,6 +1,6 @@
-import type { Container } from "../model/container.ts";
-import { type Place, placesOf } from "../model/places.ts";
-import type { Ballast, Stack, Vessel } from "../model/vessel.ts";
+import { type Place, placesOf } from "../model/ship/places.ts";
+import type { Ballast, Stack, Vessel } from "../model/ship/vessel.ts";
+import type { Container } from "../model/voyage/container.ts";
 import { type Reach, reachOf } from "./overhang.ts";
 import { Pile, type Side, type Stowed } from "./pile.ts";
 

@@ -1,8 +1,8 @@
-import { containersOf } from "../model/container.ts";
-import { placesOf } from "../model/places.ts";
-import type { BarePlan } from "../model/plan.ts";
-import { departures } from "../model/stowage.ts";
-import type { Voyage } from "../model/voyage.ts";
+import type { BarePlan } from "../model/plan/plan.ts";
+import { departures } from "../model/plan/stowage.ts";
+import { placesOf } from "../model/ship/places.ts";
+import { containersOf } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 
 /** The part of the stacks that meet each condition of the classic method, from 0 to 1. */
 export interface StackConditions {

@@ -1,5 +1,5 @@
-import type { Container } from "../model/container.ts";
-import type { Vessel } from "../model/vessel.ts";
+import type { Vessel } from "../model/ship/vessel.ts";
+import type { Container } from "../model/voyage/container.ts";
 import { Ship } from "./ship.ts";
 
 /** A ship with these containers in their cells, whatever the rules say. One in no cell of hers is left out. */

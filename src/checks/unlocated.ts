@@ -1,8 +1,9 @@
 /** Cargo that is aboard, though nobody can say where. No figure that depends on its place is given out. */
-import { type Container, ON_ARRIVAL } from "../model/container.ts";
-import { placesOf } from "../model/places.ts";
-import type { CallFigures } from "../model/verdict.ts";
-import type { Vessel } from "../model/vessel.ts";
+
+import type { CallFigures } from "../model/plan/verdict.ts";
+import { placesOf } from "../model/ship/places.ts";
+import type { Vessel } from "../model/ship/vessel.ts";
+import { type Container, ON_ARRIVAL } from "../model/voyage/container.ts";
 import type { Ship } from "./ship.ts";
 import { firstFew } from "./wording.ts";
 

@@ -1,6 +1,6 @@
-import { type Place, placeName } from "../model/places.ts";
-import type { MoveKind } from "../model/plan.ts";
-import type { Stack } from "../model/vessel.ts";
+import type { MoveKind } from "../model/plan/plan.ts";
+import { type Place, placeName } from "../model/ship/places.ts";
+import type { Stack } from "../model/ship/vessel.ts";
 import type { Stowed } from "./pile.ts";
 import type { Step, Subject } from "./rule.ts";
 

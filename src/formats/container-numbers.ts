@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
+import type { CargoMessage, MessageEntry } from "../model/cargo/message.ts";
 import { InputError } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
-import type { CargoMessage, MessageEntry } from "../model/message.ts";
 import { checkDigit, isContainerNumber } from "./values/names.ts";
 import { grouped, type Warnings } from "./warnings.ts";
 

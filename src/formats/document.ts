@@ -1,6 +1,6 @@
-import type { CargoMessage, MessageKind } from "../model/message.ts";
-import type { BarePlan } from "../model/plan.ts";
-import type { Vessel } from "../model/vessel.ts";
+import type { CargoMessage, MessageKind } from "../model/cargo/message.ts";
+import type { BarePlan } from "../model/plan/plan.ts";
+import type { Vessel } from "../model/ship/vessel.ts";
 
 /** Its kind is that of its first message. */
 export interface CargoDocument {

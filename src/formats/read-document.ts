@@ -1,8 +1,8 @@
 /** Reads any supported file, recognised by its content and never by its name. */
-import type { ColumnMapping } from "../model/column-mapping.ts";
+import type { ColumnMapping } from "../model/cargo/column-mapping.ts";
+import type { CargoMessage } from "../model/cargo/message.ts";
 import { InputError } from "../model/errors.ts";
-import type { CargoMessage } from "../model/message.ts";
-import type { Vessel } from "../model/vessel.ts";
+import type { Vessel } from "../model/ship/vessel.ts";
 import { checkNumbers } from "./container-numbers.ts";
 import type { CargoDocument, Document, VesselDocument } from "./document.ts";
 import { readEdifact } from "./edifact/read.ts";

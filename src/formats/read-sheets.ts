@@ -1,6 +1,6 @@
 /** Tells a spreadsheet's load lists from its forecast. */
-import type { ColumnMapping } from "../model/column-mapping.ts";
-import type { CargoMessage } from "../model/message.ts";
+import type { ColumnMapping } from "../model/cargo/column-mapping.ts";
+import type { CargoMessage } from "../model/cargo/message.ts";
 import { readForecast } from "./forecast/read.ts";
 import type { Column } from "./sheet/columns.ts";
 import { readLoadLists } from "./sheet/load-list.ts";

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import type { ColumnMapping } from "../model/column-mapping.ts";
+import type { ColumnMapping } from "../model/cargo/column-mapping.ts";
 import { parseJson } from "./json/parse.ts";
 import { validate } from "./json/validate.ts";
 import { readBytes } from "./read-bytes.ts";

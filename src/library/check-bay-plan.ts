@@ -2,9 +2,9 @@ import { checkBayPlan as judge } from "../checks/bay-plan/check-bay-plan.ts";
 import { respellMessages } from "../formats/consistency/ports.ts";
 import { type Document, described } from "../formats/document.ts";
 import { InputError } from "../model/errors.ts";
-import type { Plan } from "../model/plan.ts";
-import type { Ballast } from "../model/vessel.ts";
-import type { Voyage } from "../model/voyage.ts";
+import type { Plan } from "../model/plan/plan.ts";
+import type { Ballast } from "../model/ship/vessel.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 
 /**
  * Judges the BAPLIE of one departure, from anywhere. Gives a plan of that one call, and the voyage from there on.

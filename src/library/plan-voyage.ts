@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { searchSettingsSchema } from "../formats/json/search-settings.ts";
 import { validate } from "../formats/json/validate.ts";
-import type { Plan } from "../model/plan.ts";
-import type { PlanOptions } from "../model/plan-options.ts";
-import type { Voyage } from "../model/voyage.ts";
+import type { Plan } from "../model/plan/plan.ts";
+import type { PlanOptions } from "../model/plan/plan-options.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { planVoyage as plan } from "../planning/plan-voyage.ts";
 
 const limitsSchema = searchSettingsSchema.extend({ maxSeconds: z.number().positive().optional() });

@@ -28,3 +28,6 @@ export const LIMITS = {
   /** Characters in an id, a port or a name. */
   nameLength: 200,
 } as const;
+
+/** The largest search settings accepted. */
+export const SEARCH_LIMITS = { timeLimit: 86_400, seed: 2 ** 32 - 1, threads: 64 } as const;

@@ -2,10 +2,10 @@ import { baplieOf } from "../formats/edifact/write-baplie.ts";
 import { movinsOf } from "../formats/edifact/write-movins.ts";
 import { writeTansta } from "../formats/edifact/write-tansta.ts";
 import { workListsOf } from "../formats/sheet/work-list.ts";
-import { hasTanks } from "../model/ballast.ts";
-import { type Manifest, manifestOf } from "../model/container.ts";
-import type { Plan } from "../model/plan.ts";
-import type { Voyage } from "../model/voyage.ts";
+import { hasTanks } from "../model/plan/ballast.ts";
+import type { Plan } from "../model/plan/plan.ts";
+import { type Manifest, manifestOf } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { callFileName, issuedName } from "./names.ts";
 
 export interface CallDocument {

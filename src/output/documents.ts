@@ -1,7 +1,7 @@
-import { manifestOf } from "../model/container.ts";
-import { forecastFigures } from "../model/forecast.ts";
-import type { Plan } from "../model/plan.ts";
-import type { Voyage } from "../model/voyage.ts";
+import { forecastFigures } from "../model/plan/forecast.ts";
+import type { Plan } from "../model/plan/plan.ts";
+import { manifestOf } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { renderReport } from "../report/render-report.ts";
 import { callDocuments } from "./call-documents.ts";
 import { REPORT_FILE } from "./names.ts";

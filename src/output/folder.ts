@@ -10,9 +10,9 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../model/errors.ts";
-import { whyWithheld } from "../model/forecast.ts";
-import type { Plan } from "../model/plan.ts";
-import type { Voyage } from "../model/voyage.ts";
+import { whyWithheld } from "../model/plan/forecast.ts";
+import type { Plan } from "../model/plan/plan.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { isOutputName, PLAN_FILE, REPORT_FILE } from "./names.ts";
 import { planJson } from "./plan-json.ts";
 import { withStage } from "./staging.ts";

@@ -1,12 +1,11 @@
 /** Gzipped files of one JSON value a line, which may be larger than memory. */
-import { randomBytes } from "node:crypto";
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type { Readable } from "node:stream";
 import { createGunzip, gzipSync } from "node:zlib";
 import { InputError } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
-import { makeFolder, writing } from "./write-file.ts";
+import { makeFolder, partialBeside, writing } from "./write-file.ts";
 
 /** So that a new name in it outlasts a power cut. Windows cannot open a folder, and has no need to. */
 export function syncFolder(folder: string): void {
@@ -24,10 +23,10 @@ export function syncFolder(folder: string): void {
 
 /** The file is whole and on disk when this returns, so its source may then be deleted. */
 export async function writeLines(path: string, values: AsyncIterable<unknown>): Promise<void> {
-  const draft = join(dirname(path), `.stowplan-${process.pid}-${randomBytes(3).toString("hex")}`);
+  const partial = partialBeside(path);
   const handle = writing(path, () => {
     makeFolder(dirname(path));
-    return openSync(draft, "wx");
+    return openSync(partial, "wx");
   });
   try {
     // Gzip members that follow each other are one gzip file.
@@ -35,12 +34,12 @@ export async function writeLines(path: string, values: AsyncIterable<unknown>): 
       writing(path, () => writeFileSync(handle, gzipSync(`${JSON.stringify(value)}\n`)));
     writing(path, () => {
       fsyncSync(handle);
-      renameSync(draft, path);
+      renameSync(partial, path);
       syncFolder(dirname(path));
     });
   } finally {
     closeSync(handle);
-    rmSync(draft, { force: true });
+    rmSync(partial, { force: true });
   }
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Voyage } from "../model/voyage.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 
 const LONGEST = 48;
 /** Windows opens a device for these, whatever follows a dot. */

@@ -1,4 +1,4 @@
-import type { Plan } from "../model/plan.ts";
+import type { Plan } from "../model/plan/plan.ts";
 
 /** The plan, its calls and their lists are opened up. */
 const OPEN_DEPTH = 4;

@@ -40,16 +40,21 @@ export function makeFolder(path: string): void {
   if (!existsSync(path)) make();
 }
 
+/** A hidden name to write under, from which a rename cannot cross file systems. */
+export function partialBeside(path: string): string {
+  return join(dirname(path), `.stowplan-${process.pid}-${randomBytes(3).toString("hex")}`);
+}
+
 /** A reader sees the old file or the new one, never a part. */
 export function writeFileAtomic(path: string, data: string | Uint8Array): void {
   writing(path, () => {
     makeFolder(dirname(path));
-    const draft = join(dirname(path), `.stowplan-${process.pid}-${randomBytes(3).toString("hex")}`);
+    const partial = partialBeside(path);
     try {
-      writeFileSync(draft, data, { flag: "wx" });
-      renameSync(draft, path);
+      writeFileSync(partial, data, { flag: "wx" });
+      renameSync(partial, path);
     } finally {
-      if (existsSync(draft)) rmSync(draft);
+      if (existsSync(partial)) rmSync(partial);
     }
   });
 }

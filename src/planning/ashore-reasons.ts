@@ -1,6 +1,6 @@
 // Puts the core's obstacles into words that a planner can act on.
-import type { Container } from "../model/container.ts";
-import type { Voyage } from "../model/voyage.ts";
+import type { Container } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { OBSTACLES } from "./boundary/records.ts";
 import { whyNotAdmitted } from "./encode-restrictions.ts";
 import { pinObstacle } from "./pins.ts";

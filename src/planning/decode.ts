@@ -1,7 +1,8 @@
 // The core's answer in the model's terms.
-import type { Container } from "../model/container.ts";
-import type { CallWork, MoveKind } from "../model/plan.ts";
-import type { Voyage } from "../model/voyage.ts";
+
+import type { CallWork, MoveKind } from "../model/plan/plan.ts";
+import type { Container } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { ashoreReason } from "./ashore-reasons.ts";
 import { cellOfSeat } from "./boundary/seats.ts";
 import type { Answer } from "./boundary/wire.ts";

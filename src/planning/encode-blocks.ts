@@ -1,5 +1,5 @@
 // Groups a ship's stacks into blocks, and says how hatch covers and cranes tie those together.
-import type { Stack } from "../model/vessel.ts";
+import type { Stack } from "../model/ship/vessel.ts";
 import type { Input } from "./boundary/wire.ts";
 
 /** Two cranes at work are at least this many bay numbers apart. */

@@ -1,6 +1,6 @@
 // The rotation as records for the core.
-import { craneRate } from "../model/crane-rate.ts";
-import type { Call, Voyage } from "../model/voyage.ts";
+import { craneRate } from "../model/voyage/crane-rate.ts";
+import type { Call, Voyage } from "../model/voyage/voyage.ts";
 import type { Input } from "./boundary/wire.ts";
 
 /** A crane comes to a bay to discharge it, and mostly again to load it. */

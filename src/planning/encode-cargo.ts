@@ -1,10 +1,10 @@
 // The cargo as records for the core.
 
-import type { Priority } from "../model/cargo.ts";
-import { type Container, containersOf, ON_ARRIVAL } from "../model/container.ts";
-import { placesOf } from "../model/places.ts";
-import { bearsNothing } from "../model/size-type.ts";
-import type { Voyage } from "../model/voyage.ts";
+import type { Priority } from "../model/cargo/cargo.ts";
+import { bearsNothing } from "../model/cargo/size-type.ts";
+import { placesOf } from "../model/ship/places.ts";
+import { type Container, containersOf, ON_ARRIVAL } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { PRIORITIES, TRAITS } from "./boundary/records.ts";
 import { seatOf } from "./boundary/seats.ts";
 import type { Input } from "./boundary/wire.ts";

@@ -1,7 +1,7 @@
 // The hull, its tanks and its lashings as records for the core.
-import { waterIn } from "../model/ballast.ts";
-import { DEFAULT_LASHING, FULL_TANK, type Lashing, type Vessel } from "../model/vessel.ts";
-import type { Voyage } from "../model/voyage.ts";
+import { waterIn } from "../model/plan/ballast.ts";
+import { DEFAULT_LASHING, FULL_TANK, type Lashing, type Vessel } from "../model/ship/vessel.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { encode, type Input } from "./boundary/wire.ts";
 import { leastGmByRow } from "./least-gm.ts";
 

@@ -1,5 +1,9 @@
 // Sorts special cargo into kinds: hazards by what they must keep from, zones by the stacks that admit them.
-import type { Container } from "../model/container.ts";
+
+import { type Place, placesOf } from "../model/ship/places.ts";
+import { closedTo, isInGroups, type StackGroup } from "../model/ship/stack-group.ts";
+import type { DangerousBar } from "../model/ship/vessel.ts";
+import type { Container } from "../model/voyage/container.ts";
 import {
   barCovers,
   isBarred,
@@ -7,11 +11,8 @@ import {
   keepsFromReefers,
   segregationClasses,
   segregationTerm,
-} from "../model/dangerous.ts";
-import { type Place, placesOf } from "../model/places.ts";
-import { closedTo, isInGroups, type StackGroup } from "../model/stack-group.ts";
-import type { DangerousBar } from "../model/vessel.ts";
-import type { Voyage } from "../model/voyage.ts";
+} from "../model/voyage/dangerous.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 
 /** A table for the core, and each container's row in it. Row 0 is ordinary cargo. */
 interface Kinds {

@@ -1,8 +1,9 @@
 // The ship's stacks as records for the core.
-import type { Container } from "../model/container.ts";
-import { placeName, positionOf } from "../model/places.ts";
-import type { Stack, Takes } from "../model/vessel.ts";
-import type { Voyage } from "../model/voyage.ts";
+
+import { placeName, positionOf } from "../model/ship/places.ts";
+import type { Stack, Takes } from "../model/ship/vessel.ts";
+import type { Container } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { CELL, UNLIMITED } from "./boundary/records.ts";
 import type { Input } from "./boundary/wire.ts";
 import { neighboursOf } from "./neighbours.ts";

@@ -1,8 +1,8 @@
 import { checkPlan } from "../checks/check-plan.ts";
-import type { Container } from "../model/container.ts";
 import type { TermCost, TermName } from "../model/cost-terms.ts";
-import type { Plan } from "../model/plan.ts";
-import type { Voyage } from "../model/voyage.ts";
+import type { Plan } from "../model/plan/plan.ts";
+import type { Container } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { scheduleVoyage } from "./cranes/schedule-voyage.ts";
 import { decodePlan } from "./decode.ts";
 import type { Outcome, Score } from "./outcome.ts";

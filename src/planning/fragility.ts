@@ -1,12 +1,12 @@
-import type { CargoEntry } from "../model/cargo.ts";
+import type { CargoEntry } from "../model/cargo/cargo.ts";
 import { manifestOf, voyageOf } from "../model/changes/manifest.ts";
 import { remainderOf } from "../model/changes/remainder.ts";
 import { InputError } from "../model/errors.ts";
-import type { Fragility, FragilityOutcome } from "../model/fragility.ts";
 import { groupsBy } from "../model/group-by.ts";
-import type { Plan } from "../model/plan.ts";
-import type { PlanOptions } from "../model/plan-options.ts";
-import type { Voyage } from "../model/voyage.ts";
+import type { Fragility, FragilityOutcome } from "../model/plan/fragility.ts";
+import type { Plan } from "../model/plan/plan.ts";
+import type { PlanOptions } from "../model/plan/plan-options.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { planVoyage } from "./plan-voyage.ts";
 
 /** One container in so many is taken away, or comes twice. */

@@ -2,8 +2,8 @@
  * The IS Code's criteria on the righting lever, turned into a least GM that the search can hold as a limit.
  * The checker works them out on its own, so nothing here is shared with it.
  */
-import { CODE_MIN_GM } from "../model/stability.ts";
-import { GRAVITY, type HydrostaticRow, type Hydrostatics, SEA_WATER, type Vessel } from "../model/vessel.ts";
+import { CODE_MIN_GM } from "../model/plan/stability.ts";
+import { GRAVITY, type HydrostaticRow, type Hydrostatics, SEA_WATER, type Vessel } from "../model/ship/vessel.ts";
 
 /** Covers reading between two rows, and the whole degrees that GZ is taken at here. */
 const MARGIN_M = 0.04;

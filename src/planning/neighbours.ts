@@ -1,10 +1,10 @@
 // The stacks that out-of-gauge cargo can reach over, from each stack.
 
-import { rowOffset } from "../model/cell.ts";
-import type { Container } from "../model/container.ts";
 import { groupBy } from "../model/group-by.ts";
-import { positionOf } from "../model/places.ts";
-import type { Stack } from "../model/vessel.ts";
+import { rowOffset } from "../model/ship/cell.ts";
+import { positionOf } from "../model/ship/places.ts";
+import type { Stack } from "../model/ship/vessel.ts";
+import type { Container } from "../model/voyage/container.ts";
 
 /** Rows further apart than this have room between them for a small overhang. */
 const NEXT_ROW_M = 3.5;

@@ -5,9 +5,9 @@ import { RULES } from "../checks/rules/index.ts";
 import { taken, wrongLength } from "../checks/rules/support.ts";
 import { Ship } from "../checks/ship.ts";
 import { named } from "../checks/wording.ts";
-import { type Container, containersOf, ON_ARRIVAL } from "../model/container.ts";
-import { type Place, placesOf } from "../model/places.ts";
-import type { Voyage } from "../model/voyage.ts";
+import { type Place, placesOf } from "../model/ship/places.ts";
+import { type Container, containersOf, ON_ARRIVAL } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 
 type Pin = Pick<Stowed, "container" | "place">;
 

@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
-import { asStowed } from "../model/as-stowed.ts";
-import { type Plan, type SearchRecord, STRATEGIES } from "../model/plan.ts";
-import { type PlanOptions, withPreset } from "../model/plan-options.ts";
-import type { Voyage } from "../model/voyage.ts";
+import { asStowed } from "../model/plan/as-stowed.ts";
+import { type Plan, type SearchRecord, STRATEGIES } from "../model/plan/plan.ts";
+import { type PlanOptions, withPreset } from "../model/plan/plan-options.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { type Finished, finish } from "./finish.ts";
 import { voyageMatrix } from "./matrix/voyage-matrix.ts";
 import { isBetter, type Score } from "./outcome.ts";

@@ -1,8 +1,9 @@
 // The plan before this one: where it put each container, and what has changed since.
-import { type Container, ON_ARRIVAL } from "../model/container.ts";
-import { placesOf } from "../model/places.ts";
-import type { BarePlan, CallWork, CellChange } from "../model/plan.ts";
-import type { Voyage } from "../model/voyage.ts";
+
+import type { BarePlan, CallWork, CellChange } from "../model/plan/plan.ts";
+import { placesOf } from "../model/ship/places.ts";
+import { type Container, ON_ARRIVAL } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { seatOf } from "./boundary/seats.ts";
 import type { Input } from "./boundary/wire.ts";
 

@@ -1,8 +1,9 @@
 // Everything that the core is told.
-import type { Container } from "../model/container.ts";
-import { STRATEGIES } from "../model/plan.ts";
-import type { PlanOptions } from "../model/plan-options.ts";
-import type { Voyage } from "../model/voyage.ts";
+
+import { STRATEGIES } from "../model/plan/plan.ts";
+import type { PlanOptions } from "../model/plan/plan-options.ts";
+import type { Container } from "../model/voyage/container.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { END_TAG, encode } from "./boundary/wire.ts";
 import { blocksOf } from "./encode-blocks.ts";
 import { callsOf } from "./encode-calls.ts";

@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { Worker } from "node:worker_threads";
 import { assetPath } from "../assets.ts";
-import type { PlanOptions } from "../model/plan-options.ts";
+import type { PlanOptions } from "../model/plan/plan-options.ts";
 import type { CoreProgress } from "./boundary/core.ts";
 import type { Job, JobMessage } from "./core-worker.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";

@@ -1,4 +1,4 @@
-import type { PlanOptions } from "../model/plan-options.ts";
+import type { PlanOptions } from "../model/plan/plan-options.ts";
 
 const LONGEST_DEFAULT_S = 60;
 /** What ordering the moves and checking them takes after the search, on a slow machine. */

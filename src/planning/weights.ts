@@ -1,5 +1,5 @@
 import { COST_TERMS, PRESETS, TERM_NAMES, type TermName, type Weights } from "../model/cost-terms.ts";
-import type { Voyage } from "../model/voyage.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 
 /** In a replan a tidier stow or a shorter stay is welcome, but little reason to give a container another cell. */
 const REPLAN_DISCOUNT = 8;

@@ -1,8 +1,8 @@
 // A voyage and its plan as compact JSON: long lists lose their repeated keys, and stacks share their cell lists.
-import type { CargoEntry } from "../model/cargo.ts";
-import type { Move, Plan, PlannedCall } from "../model/plan.ts";
-import type { Stack, StackCell, Vessel } from "../model/vessel.ts";
-import type { Voyage } from "../model/voyage.ts";
+import type { CargoEntry } from "../model/cargo/cargo.ts";
+import type { Move, Plan, PlannedCall } from "../model/plan/plan.ts";
+import type { Stack, StackCell, Vessel } from "../model/ship/vessel.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 
 /** Rows of values under `keys`. Null stands for an absent field. */
 interface Table<Row> {

@@ -1,7 +1,7 @@
 // What stowplan's own plan.json says beyond the moves. The checker does not work these out, so they are drawn as given.
 import { z } from "zod";
 import { PRESET_NAMES, TERM_NAMES } from "../model/cost-terms.ts";
-import { type Plan, STRATEGIES } from "../model/plan.ts";
+import { type Plan, STRATEGIES } from "../model/plan/plan.ts";
 
 const amount = z.number();
 const maybe = amount.optional();

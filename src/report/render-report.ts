@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { assetPath } from "../assets.ts";
-import type { Plan } from "../model/plan.ts";
-import type { Voyage } from "../model/voyage.ts";
+import type { Plan } from "../model/plan/plan.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 import { pack } from "./packing.ts";
 import { pageTitle } from "./wording.ts";
 

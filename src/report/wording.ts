@@ -1,7 +1,8 @@
 // How the pages write numbers, times and names.
-import { parseCell } from "../model/cell.ts";
-import { type Edition, editionOf, type MoveKind } from "../model/plan.ts";
-import type { Voyage } from "../model/voyage.ts";
+
+import { type Edition, editionOf, type MoveKind } from "../model/plan/plan.ts";
+import { parseCell } from "../model/ship/cell.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 
 const WHOLE = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 0 });
 const UTC = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short", timeZone: "UTC" });

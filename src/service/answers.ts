@@ -1,9 +1,9 @@
 /** The JSON that the API answers with. This file imports types alone, so a browser can use it. */
-import type { Mode } from "../model/voyage.ts";
+import type { Mode } from "../model/voyage/voyage.ts";
 import type { AcceptedMessage, PlanSummary, UnacceptedMessage, VoyageState } from "../store/records.ts";
 
 export type * from "../store/records.ts";
-export type * from "./desk-answers.ts";
+export type * from "./desk/answers.ts";
 export type * from "./forecast/answers.ts";
 export type * from "./start/answers.ts";
 

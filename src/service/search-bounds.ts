@@ -1,4 +1,4 @@
-import type { PlanOptions } from "../model/plan-options.ts";
+import type { PlanOptions } from "../model/plan/plan-options.ts";
 
 /** The share of a function's time that its search may take. The rest is for cranes, the checker and storing. */
 const SEARCH_SHARE = 0.8;

@@ -1,4 +1,4 @@
-import type { SendersMapping } from "../model/column-mapping.ts";
+import type { SendersMapping } from "../model/cargo/column-mapping.ts";
 import type { Table } from "./table.ts";
 
 const PARTITION = "column-mappings";

@@ -1,4 +1,4 @@
-import type { SearchSettings } from "../model/plan-options.ts";
+import type { SearchSettings } from "../model/plan/plan-options.ts";
 import type { BlobRef } from "./blobs.ts";
 import type { FleetStatus, FleetVoyage, Page } from "./records.ts";
 import { sortable, type Table } from "./table.ts";

@@ -1,6 +1,6 @@
 /** The records that are both stored and shown by the API. Types alone, so a browser can use them. */
-import type { Plan } from "../model/plan.ts";
-import type { Voyage } from "../model/voyage.ts";
+import type { Plan } from "../model/plan/plan.ts";
+import type { Voyage } from "../model/voyage/voyage.ts";
 
 export type VoyageState = "active" | "completed" | "cancelled" | "failed";
 

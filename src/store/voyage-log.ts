@@ -1,6 +1,6 @@
 import type { Step } from "../model/changes/order.ts";
-import type { SearchSettings } from "../model/plan-options.ts";
-import type { Mode } from "../model/voyage.ts";
+import type { SearchSettings } from "../model/plan/plan-options.ts";
+import type { Mode } from "../model/voyage/voyage.ts";
 import type { BlobRef } from "./blobs.ts";
 import type { AcceptedMessage, Page, PlanRevision, PlanSummary, VoyageState } from "./records.ts";
 import { sortable, type Table } from "./table.ts";

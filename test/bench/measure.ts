@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { loadVoyage } from "../../src/formats/voyage-file.ts";
-import type { Plan } from "../../src/model/plan.ts";
-import type { PlanOptions } from "../../src/model/plan-options.ts";
-import type { Voyage } from "../../src/model/voyage.ts";
+import type { Plan } from "../../src/model/plan/plan.ts";
+import type { PlanOptions } from "../../src/model/plan/plan-options.ts";
+import type { Voyage } from "../../src/model/voyage/voyage.ts";
 import { planVoyage } from "../../src/planning/plan-voyage.ts";
 import { askReferee } from "./referee.ts";
 import type { Context, Figures } from "./suite.ts";

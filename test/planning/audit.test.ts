@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { compileCore } from "../../scripts/compile-core.ts";
-import { STRATEGIES } from "../../src/model/plan.ts";
+import { STRATEGIES } from "../../src/model/plan/plan.ts";
 import { runCore } from "../../src/planning/boundary/core.ts";
 import { finish } from "../../src/planning/finish.ts";
 import { outcomeOf } from "../../src/planning/outcome.ts";

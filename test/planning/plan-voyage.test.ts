@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { STRATEGIES } from "../../src/model/plan.ts";
+import { STRATEGIES } from "../../src/model/plan/plan.ts";
 import { planVoyage } from "../../src/planning/plan-voyage.ts";
 import { generateLiner, LINER_SERVICES } from "../bench/voyages/generate-liner.ts";
 import { box, calls, grid, ship, stack, voyage } from "../support/build.ts";

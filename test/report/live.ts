@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Locator, Page } from "playwright-core";
 import { type RunningService, startService } from "../../infra/local/serve.ts";
-import type { Voyage } from "../../src/model/voyage.ts";
+import type { Voyage } from "../../src/model/voyage/voyage.ts";
 import { box, ship, voyage } from "../support/build.ts";
 
 export const TOKEN = "a token+of/the tests";

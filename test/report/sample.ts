@@ -1,7 +1,7 @@
 /** A small plan with one of everything that the pages show. */
 import { checkPlan } from "../../src/checks/check-plan.ts";
-import type { Plan } from "../../src/model/plan.ts";
-import type { Voyage } from "../../src/model/voyage.ts";
+import type { Plan } from "../../src/model/plan/plan.ts";
+import type { Voyage } from "../../src/model/voyage/voyage.ts";
 import { scheduleVoyage } from "../../src/planning/cranes/schedule-voyage.ts";
 import { voyageMatrix } from "../../src/planning/matrix/voyage-matrix.ts";
 import { box, calls, discharge, load, plan, restowOff, restowOn, ship, voyage } from "../support/build.ts";

@@ -2,7 +2,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { openDataFolder } from "../../infra/local/data-folder.ts";
+import { openDataFolder } from "../../infra/local/data/data-folder.ts";
 import { startSimulation } from "../../infra/local/simulation.ts";
 import { exportPart } from "../../src/service/archive/export.ts";
 import { importPart } from "../../src/service/archive/import.ts";

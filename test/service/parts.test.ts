@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { expect, test, vi } from "vitest";
 import { realClock } from "../../infra/local/clock.ts";
-import { httpApi } from "../../infra/local/http-api.ts";
+import { httpApi } from "../../infra/local/gateway/http-api.ts";
 import { answer } from "../../src/service/api/answer.ts";
 import { Client } from "../../src/service/client/client.ts";
 import { submitVoyage } from "../../src/service/voyage/lifecycle.ts";

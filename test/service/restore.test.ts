@@ -1,7 +1,7 @@
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { openDataFolder } from "../../infra/local/data-folder.ts";
+import { openDataFolder } from "../../infra/local/data/data-folder.ts";
 import { startSimulation } from "../../infra/local/simulation.ts";
 import { retryVoyage, submitVoyage } from "../../src/service/voyage/lifecycle.ts";
 import { executionName, Workflows } from "../../src/service/workflows.ts";

@@ -1,10 +1,10 @@
 /** Voyages and messages for the service's tests. */
 import { Server } from "node:http";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
-import type { Execution } from "../../infra/local/execution.ts";
+import type { Execution } from "../../infra/local/machines/execution.ts";
 import { type Simulation, startSimulation } from "../../infra/local/simulation.ts";
-import type { Plan } from "../../src/model/plan.ts";
-import type { Voyage } from "../../src/model/voyage.ts";
+import type { Plan } from "../../src/model/plan/plan.ts";
+import type { Voyage } from "../../src/model/voyage/voyage.ts";
 import { box, voyage } from "../support/build.ts";
 
 export const HOUR = 3_600_000;

@@ -90,7 +90,7 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
   it("pins a container that is dragged to a cell in another bay, shows the replan, and releases it", async () => {
     const page = await openVoyage("DRAG");
     await find(page, "DRAG-DRY");
-    const bay = (await page.locator(".profile-bay.current").getAttribute("data-bay")) === "6" ? "10" : "06";
+    const bay = (await page.locator(".side-view-bay.current").getAttribute("data-bay")) === "6" ? "10" : "06";
     const target = `0${bay}0202`;
     await pointAt(page.locator(".slot[aria-pressed=true]").first());
     await page.mouse.down();

@@ -8,7 +8,7 @@ import { loadDocument } from "../../src/formats/read-document.ts";
 import { onboardOf } from "../../src/formats/voyage/onboard.ts";
 import { loadVoyage } from "../../src/formats/voyage-file.ts";
 import { Warnings } from "../../src/formats/warnings.ts";
-import { containersOf } from "../../src/model/container.ts";
+import { containersOf } from "../../src/model/voyage/container.ts";
 import { read } from "../formats/reading.ts";
 import { calls, plan, voyage } from "../support/build.ts";
 import { stowplan } from "../support/cli.ts";

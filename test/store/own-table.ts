@@ -1,6 +1,6 @@
 import { DynamoDBClient, ScanCommand } from "@aws-sdk/client-dynamodb";
 import { startAwsEndpoint } from "../../infra/local/aws-endpoint.ts";
-import { ensureTable } from "../../infra/local/table.ts";
+import { ensureTable } from "../../infra/local/data/table.ts";
 import { readStack } from "../../infra/local/template.ts";
 import { CLIENT_SETTINGS } from "../../src/service/aws-clients.ts";
 import { Logbooks } from "../../src/service/logbook/logbooks.ts";

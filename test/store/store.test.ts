@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { DynamoDBClient, PutItemCommand } from "@aws-sdk/client-dynamodb";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { type AwsEndpoint, startAwsEndpoint } from "../../infra/local/aws-endpoint.ts";
-import { ensureTable } from "../../infra/local/table.ts";
+import { ensureTable } from "../../infra/local/data/table.ts";
 import { readStack } from "../../infra/local/template.ts";
 import { Logbooks } from "../../src/service/logbook/logbooks.ts";
 import { submitVoyage } from "../../src/service/voyage/lifecycle.ts";

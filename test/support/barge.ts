@@ -1,5 +1,5 @@
 /** A box of 100 by 20 by 20 m, whose hydrostatics are known exactly. At 10 m she displaces 20,500 t. */
-import type { HydrostaticRow, Hydrostatics, Tank, Vessel } from "../../src/model/vessel.ts";
+import type { HydrostaticRow, Hydrostatics, Tank, Vessel } from "../../src/model/ship/vessel.ts";
 import { stack } from "./build.ts";
 
 const ANGLES = [0, 10, 20, 30, 40];

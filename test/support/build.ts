@@ -1,9 +1,9 @@
 /** Small ships, voyages and plans for tests. */
-import type { CargoEntry } from "../../src/model/cargo.ts";
-import { rowOffset } from "../../src/model/cell.ts";
-import type { BarePlan, CallWork, Move, MoveKind } from "../../src/model/plan.ts";
-import { gridStacks, type Level, type Stack, type StackCell, type Vessel } from "../../src/model/vessel.ts";
-import type { Call, Voyage } from "../../src/model/voyage.ts";
+import type { CargoEntry } from "../../src/model/cargo/cargo.ts";
+import type { BarePlan, CallWork, Move, MoveKind } from "../../src/model/plan/plan.ts";
+import { rowOffset } from "../../src/model/ship/cell.ts";
+import { gridStacks, type Level, type Stack, type StackCell, type Vessel } from "../../src/model/ship/vessel.ts";
+import type { Call, Voyage } from "../../src/model/voyage/voyage.ts";
 
 type StackOptions = Partial<Stack> & { tiers?: number } & Partial<Pick<StackCell, "takes" | "plugs">>;
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { placesOf } from "../../src/model/places.ts";
-import type { Hydrostatics, Stack, Takes, Vessel } from "../../src/model/vessel.ts";
+import { placesOf } from "../../src/model/ship/places.ts";
+import type { Hydrostatics, Stack, Takes, Vessel } from "../../src/model/ship/vessel.ts";
 import { stack } from "./build.ts";
 
 /** Absent in all but about one case in `oneIn`, and the first thing that shrinking drops. */

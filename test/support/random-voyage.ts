@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import type { CargoEntry } from "../../src/model/cargo.ts";
-import { placeName } from "../../src/model/places.ts";
-import type { Voyage } from "../../src/model/voyage.ts";
+import type { CargoEntry } from "../../src/model/cargo/cargo.ts";
+import { placeName } from "../../src/model/ship/places.ts";
+import type { Voyage } from "../../src/model/voyage/voyage.ts";
 import { voyage } from "./build.ts";
 import { between, cellAt, randomShip, sometimes, withoutLimitsAtSea } from "./random-ship.ts";
 

@@ -1,7 +1,7 @@
 /** The folder of public files and the independent referee, which lies beside the project and is no part of it. */
 import { existsSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { BarePlan } from "../../src/model/plan.ts";
+import type { BarePlan } from "../../src/model/plan/plan.ts";
 
 export function shared(path: string): string {
   return fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));

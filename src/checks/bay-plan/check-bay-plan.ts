@@ -1,10 +1,10 @@
-import { hasTanks } from "../../model/ballast.ts";
-import { type Container, containersOf } from "../../model/container.ts";
-import { withLapsedForecast } from "../../model/forecast.ts";
-import type { CargoMessage } from "../../model/message.ts";
-import type { Plan } from "../../model/plan.ts";
-import type { Ballast } from "../../model/vessel.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { CargoMessage } from "../../model/cargo/message.ts";
+import { hasTanks } from "../../model/plan/ballast.ts";
+import { withLapsedForecast } from "../../model/plan/forecast.ts";
+import type { Plan } from "../../model/plan/plan.ts";
+import type { Ballast } from "../../model/ship/vessel.ts";
+import { type Container, containersOf } from "../../model/voyage/container.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { checkCalls } from "../check-plan.ts";
 import { Findings } from "../findings.ts";
 import { CARGO } from "../rules/cargo.ts";

@@ -22,7 +22,8 @@ export function digTo(unit: Stowed, ship: Ship, digging = new Set<Stowed>()): St
 
 /** Holds before decks, and low before high: the order of loading. Reversed, it is the order of discharge. */
 export function bottomUp(units: Stowed[]): Stowed[] {
-  const rank = ({ container, place: { stack, height } }: Stowed): number =>
-    (stack.level === "deck" ? 10_000 : 0) + 2 * (stack.cells[height]?.tier ?? 0) + (container.overCm ? 1 : 0);
-  return units.toSorted((a, b) => rank(a) - rank(b));
+  const onDeck = ({ place }: Stowed): number => Number(place.stack.level === "deck");
+  const tier = ({ place: { stack, height } }: Stowed): number => stack.cells[height]?.tier ?? 0;
+  const outOfGauge = ({ container }: Stowed): number => Number(Boolean(container.overCm));
+  return units.toSorted((a, b) => onDeck(a) - onDeck(b) || tier(a) - tier(b) || outOfGauge(a) - outOfGauge(b));
 }

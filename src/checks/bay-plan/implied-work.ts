@@ -1,9 +1,9 @@
-import { asStowed } from "../../model/as-stowed.ts";
-import { type Container, containersOf, ON_ARRIVAL } from "../../model/container.ts";
-import { withEstimatedCells } from "../../model/estimated-cells.ts";
-import type { CallWork, LeftAshore, Move, MoveKind } from "../../model/plan.ts";
-import type { Stowage } from "../../model/stowage.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import { asStowed } from "../../model/plan/as-stowed.ts";
+import type { CallWork, LeftAshore, Move, MoveKind } from "../../model/plan/plan.ts";
+import type { Stowage } from "../../model/plan/stowage.ts";
+import { withEstimatedCells } from "../../model/ship/estimated-cells.ts";
+import { type Container, containersOf, ON_ARRIVAL } from "../../model/voyage/container.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { Stowed } from "../pile.ts";
 import { Ship } from "../ship.ts";
 import { bottomUp, digTo } from "./dig.ts";

@@ -1,8 +1,8 @@
-import type { CargoEntry } from "../../model/cargo.ts";
-import type { Container } from "../../model/container.ts";
-import type { MessageEntry } from "../../model/message.ts";
-import { bearsNothing, heightMmOf, lengthOf } from "../../model/size-type.ts";
-import { correctedWeight, furtherHazards, worseOf } from "../../model/sources.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
+import type { MessageEntry } from "../../model/cargo/message.ts";
+import { bearsNothing, heightMmOf, lengthOf } from "../../model/cargo/size-type.ts";
+import { correctedWeight, furtherHazards, worseOf } from "../../model/cargo/sources.ts";
+import type { Container } from "../../model/voyage/container.ts";
 import type { Report } from "../rule.ts";
 
 /** A container of the bay plan, with what the voyage knows of it. */

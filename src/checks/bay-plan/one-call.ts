@@ -1,6 +1,6 @@
-import type { CargoEntry } from "../../model/cargo.ts";
-import { type Container, ON_ARRIVAL } from "../../model/container.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
+import { type Container, ON_ARRIVAL } from "../../model/voyage/container.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { Report } from "../rule.ts";
 import type { Listed } from "./match-cargo.ts";
 

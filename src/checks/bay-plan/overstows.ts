@@ -1,5 +1,5 @@
-import type { Overstow } from "../../model/verdict.ts";
-import type { Call } from "../../model/voyage.ts";
+import type { Overstow } from "../../model/plan/verdict.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import type { Ship } from "../ship.ts";
 import { bottomUp, digTo } from "./dig.ts";
 

@@ -1,4 +1,4 @@
-import type { Voyage } from "../../model/voyage.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { Rule } from "../rule.ts";
 import { named } from "../wording.ts";
 

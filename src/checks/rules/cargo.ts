@@ -1,6 +1,6 @@
-import { type Container, ON_ARRIVAL } from "../../model/container.ts";
-import { isEstimated, type Place } from "../../model/places.ts";
-import { type BarePlan, type CallWork, isLift, type Move } from "../../model/plan.ts";
+import { type BarePlan, type CallWork, isLift, type Move } from "../../model/plan/plan.ts";
+import { isEstimated, type Place } from "../../model/ship/places.ts";
+import { type Container, ON_ARRIVAL } from "../../model/voyage/container.ts";
 import type { Stowed } from "../pile.ts";
 import type { Report, Step } from "../rule.ts";
 import type { Ship } from "../ship.ts";

@@ -1,4 +1,4 @@
-import type { Stack } from "../../model/vessel.ts";
+import type { Stack } from "../../model/ship/vessel.ts";
 import { NEXT_BAY, tierOf } from "../overhang.ts";
 import type { Pile, Stowed } from "../pile.ts";
 import type { Report, Rule, Stowage } from "../rule.ts";

@@ -1,4 +1,4 @@
-import type { Call } from "../../model/voyage.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import type { Rule } from "../rule.ts";
 import { rounded, subjectOf } from "../wording.ts";
 import { type CraneTime, ROUNDING_S, timedJobs } from "./cranes.ts";

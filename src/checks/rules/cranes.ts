@@ -1,6 +1,6 @@
-import { craneRate } from "../../model/crane-rate.ts";
-import { isLift } from "../../model/plan.ts";
-import type { Call } from "../../model/voyage.ts";
+import { isLift } from "../../model/plan/plan.ts";
+import { craneRate } from "../../model/voyage/crane-rate.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import { tierOf } from "../overhang.ts";
 import type { Departure, Report, Rule, Step } from "../rule.ts";
 import { rounded, subjectOf } from "../wording.ts";

@@ -1,4 +1,4 @@
-import { barCovers, isBarred } from "../../model/dangerous.ts";
+import { barCovers, isBarred } from "../../model/voyage/dangerous.ts";
 import type { Rule } from "../rule.ts";
 import { namedHazard } from "../wording.ts";
 

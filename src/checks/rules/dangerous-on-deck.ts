@@ -1,4 +1,4 @@
-import { isDeckOnlyDangerous } from "../../model/dangerous.ts";
+import { isDeckOnlyDangerous } from "../../model/voyage/dangerous.ts";
 import type { Rule } from "../rule.ts";
 import { namedHazard } from "../wording.ts";
 

@@ -1,8 +1,8 @@
-import { type Container, plainNumber } from "../../model/container.ts";
+import { isFlat, isReeferType } from "../../model/cargo/size-type.ts";
+import { leastTareKg, usualRatingKg, usualTareKg } from "../../model/cargo/weights.ts";
 import { groupBy } from "../../model/group-by.ts";
-import type { Assumption } from "../../model/plan.ts";
-import { isFlat, isReeferType } from "../../model/size-type.ts";
-import { leastTareKg, usualRatingKg, usualTareKg } from "../../model/weights.ts";
+import type { Assumption } from "../../model/plan/plan.ts";
+import { type Container, plainNumber } from "../../model/voyage/container.ts";
 import type { Rule } from "../rule.ts";
 import { firstFew } from "../wording.ts";
 

@@ -1,5 +1,5 @@
-import type { Stability } from "../../model/stability.ts";
-import type { Call } from "../../model/voyage.ts";
+import type { Stability } from "../../model/plan/stability.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import type { Report, Rule } from "../rule.ts";
 import { stabilityOf } from "../stability/hydrostatics.ts";
 import { rounded } from "../wording.ts";

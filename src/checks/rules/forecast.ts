@@ -1,4 +1,4 @@
-import { isForecast } from "../../model/forecast.ts";
+import { isForecast } from "../../model/plan/forecast.ts";
 import type { Rule } from "../rule.ts";
 
 /** A forecast is judged like any cargo, but a pass must not be read as one for the cargo that will really come. */

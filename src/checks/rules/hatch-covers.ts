@@ -1,7 +1,7 @@
-import type { HatchMove } from "../../model/crane-work.ts";
 import { groupBy } from "../../model/group-by.ts";
-import { isLift } from "../../model/plan.ts";
-import type { Call } from "../../model/voyage.ts";
+import type { HatchMove } from "../../model/plan/crane-work.ts";
+import { isLift } from "../../model/plan/plan.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import type { Report, Rule } from "../rule.ts";
 import type { Ship } from "../ship.ts";
 import { rounded, subjectOf } from "../wording.ts";

@@ -1,4 +1,4 @@
-import { DEFAULT_LASHING, type Stack } from "../../model/vessel.ts";
+import { DEFAULT_LASHING, type Stack } from "../../model/ship/vessel.ts";
 import type { Rule } from "../rule.ts";
 import type { Ship } from "../ship.ts";
 import { stabilityOf } from "../stability/hydrostatics.ts";

@@ -1,5 +1,5 @@
-import type { Container } from "../../model/container.ts";
-import { bearsNothing } from "../../model/size-type.ts";
+import { bearsNothing } from "../../model/cargo/size-type.ts";
+import type { Container } from "../../model/voyage/container.ts";
 import { cargoTop } from "../cargo-top.ts";
 import type { Stowed } from "../pile.ts";
 import type { Report, Rule, Stowage } from "../rule.ts";

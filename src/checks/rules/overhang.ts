@@ -1,4 +1,4 @@
-import { isLift } from "../../model/plan.ts";
+import { isLift } from "../../model/plan/plan.ts";
 import { type Reach, tierOf } from "../overhang.ts";
 import type { Stowed } from "../pile.ts";
 import type { Report, Rule } from "../rule.ts";

@@ -1,6 +1,6 @@
-import type { Container } from "../../model/container.ts";
-import { keepsFromReefers } from "../../model/dangerous.ts";
-import type { Rules } from "../../model/voyage.ts";
+import type { Container } from "../../model/voyage/container.ts";
+import { keepsFromReefers } from "../../model/voyage/dangerous.ts";
+import type { Rules } from "../../model/voyage/voyage.ts";
 import { conflicts } from "../conflicts.ts";
 import type { Rule } from "../rule.ts";
 import type { Separation } from "../separation.ts";

@@ -1,4 +1,4 @@
-import { closedTo, isInGroups } from "../../model/stack-group.ts";
+import { closedTo, isInGroups } from "../../model/ship/stack-group.ts";
 import type { Rule } from "../rule.ts";
 import { named, subjectOf } from "../wording.ts";
 

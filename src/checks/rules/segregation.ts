@@ -1,8 +1,8 @@
-import type { Container } from "../../model/container.ts";
-import { classTerm, type SegregationTerm, segregationClasses } from "../../model/dangerous.ts";
-import { coversClass, isKnownClass } from "../../model/imdg-classes.ts";
-import { isLimitedQuantity, isTakenAsSmallAerosol } from "../../model/substances.ts";
-import type { Rules } from "../../model/voyage.ts";
+import { coversClass, isKnownClass } from "../../model/cargo/imdg-classes.ts";
+import { isLimitedQuantity, isTakenAsSmallAerosol } from "../../model/cargo/substances.ts";
+import type { Container } from "../../model/voyage/container.ts";
+import { classTerm, type SegregationTerm, segregationClasses } from "../../model/voyage/dangerous.ts";
+import type { Rules } from "../../model/voyage/voyage.ts";
 import { conflicts } from "../conflicts.ts";
 import type { Rule } from "../rule.ts";
 import { firstFew, namedHazard, subjectOf } from "../wording.ts";

@@ -1,5 +1,5 @@
-import { CODE_MIN_GM, type Stability } from "../../model/stability.ts";
-import type { HullSection, Hydrostatics } from "../../model/vessel.ts";
+import { CODE_MIN_GM, type Stability } from "../../model/plan/stability.ts";
+import type { HullSection, Hydrostatics } from "../../model/ship/vessel.ts";
 import type { Departure, Report, Rule } from "../rule.ts";
 import { displacementOf } from "../stability/hydrostatics.ts";
 import { lacking, rounded } from "../wording.ts";

@@ -1,5 +1,5 @@
-import type { Container } from "../../model/container.ts";
-import type { Stack } from "../../model/vessel.ts";
+import type { Stack } from "../../model/ship/vessel.ts";
+import type { Container } from "../../model/voyage/container.ts";
 import { isLong, tonnesOf } from "../pile.ts";
 import type { Report, Rule, Stowage } from "../rule.ts";
 import type { Ship } from "../ship.ts";

@@ -1,5 +1,5 @@
-import { isEstimated } from "../../model/places.ts";
-import { isLift } from "../../model/plan.ts";
+import { isLift } from "../../model/plan/plan.ts";
+import { isEstimated } from "../../model/ship/places.ts";
 import { isLong, type Stowed } from "../pile.ts";
 import type { Rule } from "../rule.ts";
 import { cannotBe, named, subjectOf } from "../wording.ts";

@@ -1,6 +1,6 @@
-import { rowOffset } from "../../model/cell.ts";
 import { groupsBy } from "../../model/group-by.ts";
-import type { Stack, Vessel } from "../../model/vessel.ts";
+import { rowOffset } from "../../model/ship/cell.ts";
+import type { Stack, Vessel } from "../../model/ship/vessel.ts";
 
 /** A vessel's stacks, grouped in the ways that a planner's eye takes them in. */
 export interface Grouping {

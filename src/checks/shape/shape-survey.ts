@@ -1,5 +1,5 @@
-import type { Shape } from "../../model/shape.ts";
-import type { Stack } from "../../model/vessel.ts";
+import type { Shape } from "../../model/plan/shape.ts";
+import type { Stack } from "../../model/ship/vessel.ts";
 import { isLong, type Pile, type Stowed, tonnesOf } from "../pile.ts";
 import type { Ship } from "../ship.ts";
 import { type Grouping, groupingOf } from "./blocks.ts";

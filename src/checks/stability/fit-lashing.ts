@@ -1,6 +1,6 @@
 /** Fits a ship's lashing settings to a stow that she has sailed with. */
-import type { LashingFigures } from "../../model/stability.ts";
-import { DEFAULT_LASHING, type Lashing } from "../../model/vessel.ts";
+import type { LashingFigures } from "../../model/plan/stability.ts";
+import { DEFAULT_LASHING, type Lashing } from "../../model/ship/vessel.ts";
 import type { Ship } from "../ship.ts";
 import { lashingFigures, type Seaway, strainsOf } from "./lashing.ts";
 

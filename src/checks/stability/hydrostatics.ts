@@ -1,8 +1,8 @@
 /** How the ship floats with those weights: her draughts, GM and the loads on her hull. */
 
 import { interpolated } from "../../model/interpolate.ts";
-import type { Stability } from "../../model/stability.ts";
-import type { HullSection, HydrostaticRow, Hydrostatics } from "../../model/vessel.ts";
+import type { Stability } from "../../model/plan/stability.ts";
+import type { HullSection, HydrostaticRow, Hydrostatics } from "../../model/ship/vessel.ts";
 import type { Ship } from "../ship.ts";
 import { rightingOf } from "./righting.ts";
 import { type Windage, withDeckCargo } from "./weather.ts";

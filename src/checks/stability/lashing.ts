@@ -3,7 +3,7 @@
  * carries half of each container. Its end walls give like springs, and crossed rods hold it at one level.
  */
 import { groupBy } from "../../model/group-by.ts";
-import { CODE_MIN_GM, type LashingFigures, type Stability } from "../../model/stability.ts";
+import { CODE_MIN_GM, type LashingFigures, type Stability } from "../../model/plan/stability.ts";
 import {
   DEFAULT_LASHING,
   GRAVITY,
@@ -11,7 +11,7 @@ import {
   type LashingLimits,
   type Stack,
   type Vessel,
-} from "../../model/vessel.ts";
+} from "../../model/ship/vessel.ts";
 import { isLong, type Pile, tonnesOf } from "../pile.ts";
 import type { Ship } from "../ship.ts";
 import { RADIAN } from "./curves.ts";

@@ -1,6 +1,6 @@
 /** The righting lever, and what the 2008 IS Code asks of it (A 2.2 and A 2.3). */
-import { CODE_MIN_GM, type Criterion, type Stability } from "../../model/stability.ts";
-import type { Hydrostatics } from "../../model/vessel.ts";
+import { CODE_MIN_GM, type Criterion, type Stability } from "../../model/plan/stability.ts";
+import type { Hydrostatics } from "../../model/ship/vessel.ts";
 import { areaUnder, type Curve, RADIAN, SCAN_DEGREES, spline } from "./curves.ts";
 import { type Windage, weatherOf, windHeelLimit } from "./weather.ts";
 

@@ -1,8 +1,8 @@
 /** Severe wind and rolling: the weather criterion of the 2008 IS Code, A 2.3. The names of its factors are the Code's. */
 import { groupBy } from "../../model/group-by.ts";
 import { interpolated, type Points } from "../../model/interpolate.ts";
-import type { Weather } from "../../model/stability.ts";
-import { GRAVITY, type Hull, SEA_WATER } from "../../model/vessel.ts";
+import type { Weather } from "../../model/plan/stability.ts";
+import { GRAVITY, type Hull, SEA_WATER } from "../../model/ship/vessel.ts";
 import type { Ship } from "../ship.ts";
 import { areaUnder, type Curve, firstRise, RADIAN, SCAN_DEGREES } from "./curves.ts";
 

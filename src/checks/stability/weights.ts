@@ -1,7 +1,7 @@
 /** What the ship weighs, and where. */
-import { isSlack, waterCentre, waterIn } from "../../model/ballast.ts";
-import type { BallastFigures } from "../../model/stability.ts";
-import type { Ballast, Hydrostatics, Tank } from "../../model/vessel.ts";
+import { isSlack, waterCentre, waterIn } from "../../model/plan/ballast.ts";
+import type { BallastFigures } from "../../model/plan/stability.ts";
+import type { Ballast, Hydrostatics, Tank } from "../../model/ship/vessel.ts";
 import { isLong, type Pile } from "../pile.ts";
 import type { Ship } from "../ship.ts";
 

@@ -1,9 +1,9 @@
 import { type StackConditions, stackConditions } from "../../checks/stack-conditions.ts";
 import { PRESETS, type PresetName, type TermCost } from "../../model/cost-terms.ts";
-import { placesOf } from "../../model/places.ts";
-import type { Plan, Strategy } from "../../model/plan.ts";
-import { SHAPE_FIGURES, SHAPE_NAMES, type Shape, shapeValue } from "../../model/shape.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { Plan, Strategy } from "../../model/plan/plan.ts";
+import { SHAPE_FIGURES, SHAPE_NAMES, type Shape, shapeValue } from "../../model/plan/shape.ts";
+import { placesOf } from "../../model/ship/places.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { fixed, formatTable, type TableCell } from "./table.ts";
 
 export interface Comparison {

@@ -1,4 +1,4 @@
-import { type Fragility, fragilityInWords, scaleInWords } from "../../model/fragility.ts";
+import { type Fragility, fragilityInWords, scaleInWords } from "../../model/plan/fragility.ts";
 import { formatTable } from "./table.ts";
 
 export function fragilityLines(fragility: Fragility): string[] {

@@ -1,15 +1,17 @@
 /** What `inspect` tells a person. */
-import type { CargoEntry } from "../../model/cargo.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
+import type { CargoMessage, TankReading } from "../../model/cargo/message.ts";
+import { lengthOf } from "../../model/cargo/size-type.ts";
 import { groupBy } from "../../model/group-by.ts";
-import type { CargoMessage, TankReading } from "../../model/message.ts";
-import type { BarePlan } from "../../model/plan.ts";
-import { lengthOf } from "../../model/size-type.ts";
-import type { Level, Stack, Vessel } from "../../model/vessel.ts";
+import type { BarePlan } from "../../model/plan/plan.ts";
+import type { Level, Stack, Vessel } from "../../model/ship/vessel.ts";
 import { counted, formatTable, type TableCell } from "./table.ts";
 
 type Cargo = Partial<CargoEntry>;
 
 const MOST_LINES = 40;
+/** Of ports or bays: more than any real ship has, so only a faulty file is cut short. */
+const MOST_ROWS = 100;
 
 const sum = <T>(items: T[], value: (item: T) => number): number =>
   items.reduce((total, item) => total + value(item), 0);
@@ -51,7 +53,7 @@ export function cargoTable(containers: Cargo[]): string {
     Math.round(sum(some, ({ weightKg = 0 }) => weightKg) / 1000),
     ...(["empty", "reefer", "dangerous", "overCm"] as const).map((field) => some.filter((one) => one[field]).length),
   ];
-  const ports = [...byPort].sort(([, a], [, b]) => b.length - a.length).slice(0, 100);
+  const ports = [...byPort].sort(([, a], [, b]) => b.length - a.length).slice(0, MOST_ROWS);
   const header = [
     "to",
     "containers",
@@ -95,7 +97,7 @@ export function vesselLine({ name = "Unnamed vessel", stacks, hydrostatics, lash
 }
 
 export function bayTable({ stacks }: Vessel): string {
-  const bays = [...new Set(stacks.map(({ bay }) => bay))].sort((a, b) => a - b).slice(0, 100);
+  const bays = [...new Set(stacks.map(({ bay }) => bay))].sort((a, b) => a - b).slice(0, MOST_ROWS);
   const rows = bays.map((bay) => {
     const own = stacks.filter((stack) => stack.bay === bay);
     const at = (level: Level): number[] => {

@@ -1,4 +1,4 @@
-import type { Amount, MatrixStep, VoyageMatrix } from "../../model/matrix.ts";
+import type { Amount, MatrixStep, VoyageMatrix } from "../../model/plan/matrix.ts";
 import { fixed, formatTable, type TableCell } from "./table.ts";
 
 const BAR_WIDTH = 10;

@@ -1,4 +1,4 @@
-import type { Plan, PlannedCall } from "../../model/plan.ts";
+import type { Plan, PlannedCall } from "../../model/plan/plan.ts";
 import { counted, fixed, formatTable, type TableCell } from "./table.ts";
 
 const HEADER = [

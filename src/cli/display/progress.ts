@@ -1,4 +1,4 @@
-import type { Progress } from "../../model/plan-options.ts";
+import type { Progress } from "../../model/plan/plan-options.ts";
 import { printable } from "./terminal.ts";
 
 const WIDTH = 24;

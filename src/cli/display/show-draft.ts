@@ -1,4 +1,4 @@
-import { headlineOf } from "../../model/headline.ts";
+import { headlineOf } from "../../model/plan/headline.ts";
 import type { Difference, DraftAnswer, LegRoom, Outcome } from "../../service/answers.ts";
 import { counted, fixed, formatTable } from "./table.ts";
 

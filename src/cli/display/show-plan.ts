@@ -1,9 +1,9 @@
-import { ashoreInWords } from "../../model/forecast.ts";
-import { FRAGILITY_TITLE } from "../../model/fragility.ts";
 import { groupBy } from "../../model/group-by.ts";
-import { headlineOf, isFitToSend } from "../../model/headline.ts";
-import { editionOf, type Plan } from "../../model/plan.ts";
-import type { Finding } from "../../model/verdict.ts";
+import { ashoreInWords } from "../../model/plan/forecast.ts";
+import { FRAGILITY_TITLE } from "../../model/plan/fragility.ts";
+import { headlineOf, isFitToSend } from "../../model/plan/headline.ts";
+import { editionOf, type Plan } from "../../model/plan/plan.ts";
+import type { Finding } from "../../model/plan/verdict.ts";
 import { EXIT } from "./exit.ts";
 import { fragilityLines } from "./fragility-table.ts";
 import { planTable } from "./plan-table.ts";

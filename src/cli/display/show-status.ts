@@ -1,5 +1,5 @@
-import { ashoreInWords } from "../../model/forecast.ts";
-import { headlineOf } from "../../model/headline.ts";
+import { ashoreInWords } from "../../model/plan/forecast.ts";
+import { headlineOf } from "../../model/plan/headline.ts";
 import type { Delivery, Receipt, VoyageStatus } from "../../service/answers.ts";
 import type { Client } from "../../service/client/client.ts";
 import { EXIT } from "./exit.ts";

@@ -1,7 +1,7 @@
 /** How good a legal plan is: the shape of its stow, and its cost term by term. */
 import { COST_TERMS } from "../../model/cost-terms.ts";
-import type { Plan } from "../../model/plan.ts";
-import { SHAPE_FIGURES, SHAPE_NAMES, shapeValue } from "../../model/shape.ts";
+import type { Plan } from "../../model/plan/plan.ts";
+import { SHAPE_FIGURES, SHAPE_NAMES, shapeValue } from "../../model/plan/shape.ts";
 import { formatTable } from "./table.ts";
 
 const AMOUNT = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });

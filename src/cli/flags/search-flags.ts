@@ -1,10 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { PRESET_NAMES } from "../../model/cost-terms.ts";
-import { STRATEGIES } from "../../model/plan.ts";
-import type { SearchSettings } from "../../model/plan-options.ts";
-
-const MAX_THREADS = 64;
-const MAX_SECONDS = 86_400;
+import { SEARCH_LIMITS } from "../../model/limits.ts";
+import { STRATEGIES } from "../../model/plan/plan.ts";
+import type { SearchSettings } from "../../model/plan/plan-options.ts";
 
 /** A parser for a flag's value. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
@@ -17,16 +15,16 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 
 function seconds(text: string): number {
   const value = Number(text);
-  if (value > 0 && value <= MAX_SECONDS) return value;
-  throw new InvalidArgumentError(`Give seconds above 0 and up to ${MAX_SECONDS}, such as 30 or 0.5.`);
+  if (value > 0 && value <= SEARCH_LIMITS.timeLimit) return value;
+  throw new InvalidArgumentError(`Give seconds above 0 and up to ${SEARCH_LIMITS.timeLimit}, such as 30 or 0.5.`);
 }
 
 export function withBudgetFlags(command: Command): Command {
   return command
     .option("--time-limit <seconds>", "for one search, construction included (default: suits the voyage)", seconds)
     .option("--iterations <n>", "stop after this many, for a repeatable plan", wholeNumber(0, Number.MAX_SAFE_INTEGER))
-    .option("--seed <n>", "for the search's random choices", wholeNumber(0, 2 ** 32 - 1))
-    .option("--threads <n>", "searches to run side by side", wholeNumber(1, MAX_THREADS));
+    .option("--seed <n>", "for the search's random choices", wholeNumber(0, SEARCH_LIMITS.seed))
+    .option("--threads <n>", "searches to run side by side", wholeNumber(1, SEARCH_LIMITS.threads));
 }
 
 export function withSearchFlags(command: Command): Command {

@@ -7,6 +7,10 @@ import { wholeNumber } from "./search-flags.ts";
 
 export const DEFAULT_PORT = 8080;
 
+export const portNumber = wholeNumber(0, 65_535);
+/** The API reads nine digits. */
+export const planNumber = wholeNumber(1, 999_999_999);
+
 export interface ServiceFlags {
   url?: string;
   region?: string;

@@ -1,9 +1,8 @@
 import { join } from "node:path";
 import { assetPath } from "../../assets.ts";
 import { loadVoyage } from "../../formats/voyage-file.ts";
+import { DAY } from "../../model/time.ts";
 import type { Client } from "../../service/client/client.ts";
-
-const DAY = 86_400_000;
 
 /** Starts the example voyage, unless the service has it. Dates that have passed are moved on, or it would sail at once. */
 export async function submitDemo(client: Client): Promise<void> {

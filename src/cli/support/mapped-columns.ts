@@ -1,7 +1,7 @@
 /** A service reads a list itself, so it has to be told how that list is mapped on this machine. */
 import { rememberedColumns } from "../../formats/remembered-columns.ts";
 import { mayBeSheet, previewColumns } from "../../formats/sheet/column-preview.ts";
-import type { ColumnMapping, SendersMapping } from "../../model/column-mapping.ts";
+import type { ColumnMapping, SendersMapping } from "../../model/cargo/column-mapping.ts";
 import { InputError } from "../../model/errors.ts";
 import type { Client } from "../../service/client/client.ts";
 import { note } from "../display/terminal.ts";

@@ -2,8 +2,8 @@ import { described } from "../../formats/document.ts";
 import { located } from "../../formats/located.ts";
 import { loadDocument } from "../../formats/read-document.ts";
 import { Warnings } from "../../formats/warnings.ts";
+import type { CargoMessage, MessageKind } from "../../model/cargo/message.ts";
 import { InputError } from "../../model/errors.ts";
-import type { CargoMessage, MessageKind } from "../../model/message.ts";
 
 /** Runs `use` on a file that must hold one kind of message, so that what it refuses or warns of names that file. */
 export async function readMessages<Read>(

@@ -9,11 +9,11 @@ import { decodeText } from "../../formats/text.ts";
 import { ballastOf } from "../../formats/voyage/ballast.ts";
 import { Warnings } from "../../formats/warnings.ts";
 import { checkBayPlan } from "../../library/check-bay-plan.ts";
-import { hasTanks } from "../../model/ballast.ts";
 import { InputError } from "../../model/errors.ts";
-import type { BarePlan, Plan } from "../../model/plan.ts";
-import type { Ballast } from "../../model/vessel.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import { hasTanks } from "../../model/plan/ballast.ts";
+import type { BarePlan, Plan } from "../../model/plan/plan.ts";
+import type { Ballast } from "../../model/ship/vessel.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { readMessages } from "./message-file.ts";
 
 export interface CheckedFile {

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { loadVoyage } from "../../formats/voyage-file.ts";
 import { InputError } from "../../model/errors.ts";
-import type { SearchSettings } from "../../model/plan-options.ts";
+import type { SearchSettings } from "../../model/plan/plan-options.ts";
 import { prepareFolder, writePlanFolder } from "../../output/folder.ts";
 import { safeName } from "../../output/names.ts";
 import type { FleetVoyage } from "../../service/answers.ts";

@@ -1,6 +1,6 @@
 import { described, type VesselDocument } from "../../formats/document.ts";
 import { InputError } from "../../model/errors.ts";
-import type { Vessel } from "../../model/vessel.ts";
+import type { Vessel } from "../../model/ship/vessel.ts";
 import { writeNewFiles } from "./new-files.ts";
 
 export async function loadProfile(file: string): Promise<VesselDocument> {

@@ -1,7 +1,8 @@
 /** Adds a booklet's tables to a ship's profile. A table that is not given leaves the profile's own as it is. */
-import { rowOffset } from "../../model/cell.ts";
+
 import { InputError } from "../../model/errors.ts";
-import type { HullSection, Hydrostatics, Stack, Vessel } from "../../model/vessel.ts";
+import { rowOffset } from "../../model/ship/cell.ts";
+import type { HullSection, Hydrostatics, Stack, Vessel } from "../../model/ship/vessel.ts";
 import { parseVessel } from "../json/vessel.ts";
 import { located } from "../located.ts";
 import { compact } from "../values/compact.ts";

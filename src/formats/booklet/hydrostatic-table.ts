@@ -1,6 +1,6 @@
 /** The booklet's hydrostatic table and cross curves, with each section's buoyancy worked out. */
 import { interpolated, type Points } from "../../model/interpolate.ts";
-import { type HydrostaticRow, type Hydrostatics, SEA_WATER } from "../../model/vessel.ts";
+import { type HydrostaticRow, type Hydrostatics, SEA_WATER } from "../../model/ship/vessel.ts";
 import type { Row } from "../sheet/sheet.ts";
 import { compact } from "../values/compact.ts";
 import { rounded } from "../values/measures.ts";

@@ -1,5 +1,5 @@
 /** The tables of a ship's stability booklet, as spreadsheets: their columns, and the names and units that each may have. */
-import { GRAVITY, SEA_WATER } from "../../model/vessel.ts";
+import { GRAVITY, SEA_WATER } from "../../model/ship/vessel.ts";
 
 /** How many of ours one of each unit is, by its spelling in lower case without punctuation. */
 const TONNES = { t: 1, mt: 1, ton: 1, tons: 1, tonne: 1, tonnes: 1 };

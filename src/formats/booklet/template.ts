@@ -1,6 +1,6 @@
 /** Empty tables for a planner to fill in from the ship's booklet. */
 import { groupBy } from "../../model/group-by.ts";
-import type { Level, Vessel } from "../../model/vessel.ts";
+import type { Level, Vessel } from "../../model/ship/vessel.ts";
 import type { SheetValue } from "../sheet/write-csv.ts";
 import { type ColumnKind, PARTICULARS, TABLES, type TableName } from "./layout.ts";
 

@@ -1,7 +1,8 @@
 /** The booklet's lightweight, tanks and stress limits, on a profile's hull sections. */
-import { BALLAST_WORDS, CENTRE_TANK_M } from "../../model/ballast.ts";
+
 import { interpolated } from "../../model/interpolate.ts";
-import { type HullSection, SEA_WATER, type Tank } from "../../model/vessel.ts";
+import { BALLAST_WORDS, CENTRE_TANK_M } from "../../model/plan/ballast.ts";
+import { type HullSection, SEA_WATER, type Tank } from "../../model/ship/vessel.ts";
 import type { Row } from "../sheet/sheet.ts";
 import { compact } from "../values/compact.ts";
 import { rounded } from "../values/measures.ts";

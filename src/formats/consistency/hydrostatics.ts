@@ -1,5 +1,5 @@
 /** What a vessel's hydrostatics, tanks and lashing must say of one another. */
-import type { Ballast, HydrostaticRow, Hydrostatics, Stack, Vessel } from "../../model/vessel.ts";
+import type { Ballast, HydrostaticRow, Hydrostatics, Stack, Vessel } from "../../model/ship/vessel.ts";
 import { nearest } from "../values/spelling.ts";
 import { quoted } from "../warnings.ts";
 

@@ -1,7 +1,7 @@
-import type { CargoEntry } from "../../model/cargo.ts";
-import type { CargoMessage } from "../../model/message.ts";
-import { portSpelling } from "../../model/ports.ts";
-import type { Call } from "../../model/voyage.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
+import type { CargoMessage } from "../../model/cargo/message.ts";
+import { portSpelling } from "../../model/voyage/ports.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 
 /** Changes freshly read entries in place. */

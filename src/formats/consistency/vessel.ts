@@ -1,9 +1,10 @@
 /** What a vessel's fields must say of one another. */
-import { cellName } from "../../model/cell.ts";
+
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { placesOf } from "../../model/places.ts";
-import type { Stack, Vessel } from "../../model/vessel.ts";
+import { cellName } from "../../model/ship/cell.ts";
+import { placesOf } from "../../model/ship/places.ts";
+import type { Stack, Vessel } from "../../model/ship/vessel.ts";
 import { grouped, type Warnings } from "../warnings.ts";
 import { checkHydrostatics, checkLashing, type Refuse } from "./hydrostatics.ts";
 

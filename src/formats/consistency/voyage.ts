@@ -1,10 +1,10 @@
 /** What a voyage's fields must say of one another. */
-import type { CargoEntry } from "../../model/cargo.ts";
-import { plainNumber } from "../../model/container.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { placesOf } from "../../model/places.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import { placesOf } from "../../model/ship/places.ts";
+import { plainNumber } from "../../model/voyage/container.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { nearest } from "../values/spelling.ts";
 import { grouped, quoted, type Warnings } from "../warnings.ts";
 import { ballastFlaw } from "./hydrostatics.ts";

@@ -1,6 +1,7 @@
 /** BAPLIE and MOVINS: a group of segments for each cell. */
-import { parseCell } from "../../model/cell.ts";
-import type { CargoMessage, MessageEntry, Work } from "../../model/message.ts";
+
+import type { CargoMessage, MessageEntry, Work } from "../../model/cargo/message.ts";
+import { parseCell } from "../../model/ship/cell.ts";
 import { find, groupsOf, type Segment } from "../segments.ts";
 import { readCell } from "../values/cell.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";

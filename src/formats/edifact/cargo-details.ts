@@ -1,7 +1,7 @@
 /** The segments that describe cargo alike in every message: weight, temperature, gauge and handling. */
-import type { OverDimensions } from "../../model/cargo.ts";
-import type { MessageEntry } from "../../model/message.ts";
-import { isReeferType } from "../../model/size-type.ts";
+import type { OverDimensions } from "../../model/cargo/cargo.ts";
+import type { MessageEntry } from "../../model/cargo/message.ts";
+import { isReeferType } from "../../model/cargo/size-type.ts";
 import { find, type Segment } from "../segments.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
 import { type Handling, meaningOf, readHandling } from "../values/handling.ts";

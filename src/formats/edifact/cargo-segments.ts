@@ -1,5 +1,5 @@
 /** A container's fields as the segments of BAPLIE 2.2. */
-import type { CargoEntry, Hazard } from "../../model/cargo.ts";
+import type { CargoEntry, Hazard } from "../../model/cargo/cargo.ts";
 import type { Segment } from "../segments.ts";
 import { UNKNOWN_PORT } from "../values/names.ts";
 import { OVERHANGS } from "./cargo-details.ts";

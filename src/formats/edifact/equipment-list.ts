@@ -1,6 +1,7 @@
 /** COPRAR, COARRI, COPARN, VERMAS, IFTMBF and IFTMBC: a group of segments for each container or booking line. */
+
+import type { CargoMessage, MessageEntry, MessageKind, Work } from "../../model/cargo/message.ts";
 import { isBooking } from "../../model/changes/update.ts";
-import type { CargoMessage, MessageEntry, MessageKind, Work } from "../../model/message.ts";
 import { find, groupsOf, type Segment } from "../segments.ts";
 import { weighByGoods, weightOfEach } from "../values/booked-weight.ts";
 import { readCell } from "../values/cell.ts";

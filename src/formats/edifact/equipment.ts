@@ -1,4 +1,4 @@
-import type { MessageEntry } from "../../model/message.ts";
+import type { MessageEntry } from "../../model/cargo/message.ts";
 import { find, type Segment } from "../segments.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
 import { unobeyed } from "../values/handling.ts";

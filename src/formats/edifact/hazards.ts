@@ -1,5 +1,5 @@
 /** A DGS segment and those that follow it describe one dangerous substance. */
-import type { Hazard } from "../../model/cargo.ts";
+import type { Hazard } from "../../model/cargo/cargo.ts";
 import { find, type Segment } from "../segments.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
 import { readHazard, readUnNumber, saysHarmless, saysLimitedQuantity } from "../values/hazard.ts";

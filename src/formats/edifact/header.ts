@@ -1,5 +1,5 @@
 /** What a message says of itself and of its voyage. */
-import type { CargoMessage, MessageFunction, MessageKind } from "../../model/message.ts";
+import type { CargoMessage, MessageFunction, MessageKind } from "../../model/cargo/message.ts";
 import { find, type Segment } from "../segments.ts";
 import { compact } from "../values/compact.ts";
 import { readEdiDate } from "../values/date.ts";

@@ -1,6 +1,7 @@
 /** Cells that are taken by cargo which stands in another one. */
-import { parseCell, rowOffset } from "../../model/cell.ts";
-import type { MessageEntry } from "../../model/message.ts";
+
+import type { MessageEntry } from "../../model/cargo/message.ts";
+import { parseCell, rowOffset } from "../../model/ship/cell.ts";
 import { find, type Segment } from "../segments.ts";
 import { readCell } from "../values/cell.ts";
 import { readContainerId } from "../values/names.ts";

@@ -3,7 +3,7 @@
  * again for as long as they agree with those fields. Where a later message has changed one, it is written afresh.
  */
 import { isDeepStrictEqual } from "node:util";
-import type { CargoEntry, Hazard } from "../../model/cargo.ts";
+import type { CargoEntry, Hazard } from "../../model/cargo/cargo.ts";
 import { InputError } from "../../model/errors.ts";
 import { Segment } from "../segments.ts";
 import { handlingCodes } from "../values/handling.ts";

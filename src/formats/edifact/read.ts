@@ -1,4 +1,4 @@
-import type { CargoMessage } from "../../model/message.ts";
+import type { CargoMessage } from "../../model/cargo/message.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import { readBayPlan } from "./bay-plan.ts";
 import { readEquipmentList } from "./equipment-list.ts";

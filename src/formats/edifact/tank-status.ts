@@ -1,5 +1,5 @@
 /** TANSTA: what each of a ship's tanks holds. */
-import type { CargoMessage, TankReading } from "../../model/message.ts";
+import type { CargoMessage, TankReading } from "../../model/cargo/message.ts";
 import { find, groupsOf, type Segment } from "../segments.ts";
 import { compact } from "../values/compact.ts";
 import { KILOGRAMS, readDecimal, rounded } from "../values/measures.ts";

@@ -1,5 +1,5 @@
 /** A container's segments, of whatever version they came in, in the forms and the order of BAPLIE 2.2 or 3.1. */
-import type { BaplieVersion } from "../../model/voyage.ts";
+import type { BaplieVersion } from "../../model/voyage/voyage.ts";
 import { find, type Segment } from "../segments.ts";
 import { handlingCodes, meaningOf } from "../values/handling.ts";
 import { GROSS, instructionsOf, measureOf } from "./cargo-details.ts";

@@ -1,9 +1,9 @@
-import { type Container, type Manifest, manifestOf, ON_ARRIVAL } from "../../model/container.ts";
-import { refuseForecastAboard } from "../../model/forecast.ts";
 import { groupBy } from "../../model/group-by.ts";
-import type { BarePlan } from "../../model/plan.ts";
-import { departureFrom, type Stowage } from "../../model/stowage.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import { refuseForecastAboard } from "../../model/plan/forecast.ts";
+import type { BarePlan } from "../../model/plan/plan.ts";
+import { departureFrom, type Stowage } from "../../model/plan/stowage.ts";
+import { type Container, type Manifest, manifestOf, ON_ARRIVAL } from "../../model/voyage/container.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { cellGroups, lostSlotGroup, positionOf } from "./write-cell.ts";
 import { baplieHeader, callAt } from "./write-header.ts";
 import { interchange } from "./write-segments.ts";

@@ -1,6 +1,6 @@
 /** A cell of an outgoing BAPLIE or MOVINS. */
-import { type Container, ON_ARRIVAL } from "../../model/container.ts";
-import type { BaplieVersion } from "../../model/voyage.ts";
+import { type Container, ON_ARRIVAL } from "../../model/voyage/container.ts";
+import type { BaplieVersion } from "../../model/voyage/voyage.ts";
 import { NO_POSITION } from "../values/cell.ts";
 import { isBreakBulk } from "./equipment.ts";
 import { segmentsOf, segmentsOfHazard } from "./passing-on.ts";

@@ -1,6 +1,6 @@
 import { groupsBy } from "../../model/group-by.ts";
-import type { BarePlan } from "../../model/plan.ts";
-import type { BaplieVersion, Call, Voyage } from "../../model/voyage.ts";
+import type { BarePlan } from "../../model/plan/plan.ts";
+import type { BaplieVersion, Call, Voyage } from "../../model/voyage/voyage.ts";
 import { ediTime, segment, type Value } from "./write-segments.ts";
 
 export function callAt({ calls }: Voyage, index: number): Call {

@@ -1,7 +1,7 @@
-import { type Manifest, manifestOf } from "../../model/container.ts";
-import { bookedMoves, refuseForecastAboard } from "../../model/forecast.ts";
-import type { BarePlan, MoveKind } from "../../model/plan.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import { bookedMoves, refuseForecastAboard } from "../../model/plan/forecast.ts";
+import type { BarePlan, MoveKind } from "../../model/plan/plan.ts";
+import { type Manifest, manifestOf } from "../../model/voyage/container.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { cellGroup, positionOf } from "./write-cell.ts";
 import { callAt, departureSegment, timeSegment, voyageSegments } from "./write-header.ts";
 import { interchange, segment } from "./write-segments.ts";

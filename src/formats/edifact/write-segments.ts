@@ -1,6 +1,6 @@
 /** EDIFACT syntax for outgoing messages. */
 import { createHash } from "node:crypto";
-import { type CallWork, type Edition, editionOf } from "../../model/plan.ts";
+import { type CallWork, type Edition, editionOf } from "../../model/plan/plan.ts";
 import { Segment } from "../segments.ts";
 import { printable } from "../warnings.ts";
 import { STANDARD } from "./tokenize.ts";

@@ -1,7 +1,7 @@
-import { ballastAfter, tankLcg, waterCentre, waterIn } from "../../model/ballast.ts";
-import type { BarePlan } from "../../model/plan.ts";
-import { type HullSection, SEA_WATER, type Tank } from "../../model/vessel.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import { ballastAfter, tankLcg, waterCentre, waterIn } from "../../model/plan/ballast.ts";
+import type { BarePlan } from "../../model/plan/plan.ts";
+import { type HullSection, SEA_WATER, type Tank } from "../../model/ship/vessel.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { rounded } from "../values/measures.ts";
 import { callAt, departureSegment, voyageSegments } from "./write-header.ts";
 import { interchange, segment } from "./write-segments.ts";

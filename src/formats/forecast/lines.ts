@@ -1,11 +1,12 @@
 /** From the figures that a sheet gives for two ports to the lines of cargo that they stand for. */
+
+import type { MessageEntry } from "../../model/cargo/message.ts";
+import { isReeferType, lengthOf } from "../../model/cargo/size-type.ts";
+import { usualTareKg } from "../../model/cargo/weights.ts";
 import { InputError } from "../../model/errors.ts";
-import { forecastId } from "../../model/forecast.ts";
 import { groupsBy } from "../../model/group-by.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { MessageEntry } from "../../model/message.ts";
-import { isReeferType, lengthOf } from "../../model/size-type.ts";
-import { usualTareKg } from "../../model/weights.ts";
+import { forecastId } from "../../model/plan/forecast.ts";
 import { compact } from "../values/compact.ts";
 import { grouped, type Warnings } from "../warnings.ts";
 import type { Measure } from "./labels.ts";

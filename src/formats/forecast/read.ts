@@ -1,6 +1,7 @@
 /** The forecast that planners keep: ports of loading by ports of discharge, with counts or TEU and tonnes by type. */
+
+import type { CargoMessage } from "../../model/cargo/message.ts";
 import { InputError } from "../../model/errors.ts";
-import type { CargoMessage } from "../../model/message.ts";
 import { located } from "../located.ts";
 import type { Row, Sheet, Value } from "../sheet/sheet.ts";
 import { compact } from "../values/compact.ts";

@@ -1,7 +1,7 @@
+import type { CargoMessage } from "../../model/cargo/message.ts";
 import { groupBy } from "../../model/group-by.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { CargoMessage } from "../../model/message.ts";
-import { DEFAULT_MOVES_PER_HOUR } from "../../model/voyage.ts";
+import { DEFAULT_MOVES_PER_HOUR } from "../../model/voyage/voyage.ts";
 import { carrierOf } from "../edifact/write-header.ts";
 import type { VoyageFile } from "../json/voyage.ts";
 import { compact } from "../values/compact.ts";

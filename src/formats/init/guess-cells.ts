@@ -1,6 +1,6 @@
 /** What the cells of a stack take: what was seen in them, and what is guessed from the cells around. */
 import { groupBy, groupsBy } from "../../model/group-by.ts";
-import type { StackCell, Takes } from "../../model/vessel.ts";
+import type { StackCell, Takes } from "../../model/ship/vessel.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
 import type { Outline } from "./guess-hull.ts";
 import { least, most, type Sighting, takenBy } from "./sightings.ts";

@@ -2,9 +2,10 @@
  * Where a ship has stacks, from where she was seen to. She is symmetric, her hull narrows towards its ends and its
  * bottom, and her deck cargo may rise from the bow towards the stern.
  */
-import { rowOffset } from "../../model/cell.ts";
+
 import { groupBy } from "../../model/group-by.ts";
-import type { Level } from "../../model/vessel.ts";
+import { rowOffset } from "../../model/ship/cell.ts";
+import type { Level } from "../../model/ship/vessel.ts";
 import { least, most } from "./sightings.ts";
 
 /** A stack from its lowest tier to its highest. */

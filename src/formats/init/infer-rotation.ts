@@ -1,6 +1,6 @@
+import type { MessageEntry } from "../../model/cargo/message.ts";
 import { groupsBy } from "../../model/group-by.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { MessageEntry } from "../../model/message.ts";
 import { sightingsOf, stackBays } from "./sightings.ts";
 
 /** How often cargo for one port stands directly on cargo for another, by "upper lower". */

@@ -1,10 +1,11 @@
 /** A vessel from bay plans: what the ship has been seen to do, and what a ship of that shape can be guessed to. */
-import { parseCell, rowOffset } from "../../model/cell.ts";
+
+import type { MessageEntry } from "../../model/cargo/message.ts";
+import { heightMmOf } from "../../model/cargo/size-type.ts";
 import { InputError } from "../../model/errors.ts";
 import { groupBy, groupsBy } from "../../model/group-by.ts";
-import type { MessageEntry } from "../../model/message.ts";
-import { heightMmOf } from "../../model/size-type.ts";
-import type { Level, Stack, Takes, Vessel } from "../../model/vessel.ts";
+import { parseCell, rowOffset } from "../../model/ship/cell.ts";
+import type { Level, Stack, Takes, Vessel } from "../../model/ship/vessel.ts";
 import { checkVessel } from "../consistency/vessel.ts";
 import { compact } from "../values/compact.ts";
 import { coverStacks } from "../vessel/lids.ts";

@@ -1,9 +1,10 @@
 /** The containers that bay plans show in cells. */
-import { type Cell, parseCell } from "../../model/cell.ts";
+
+import type { MessageEntry } from "../../model/cargo/message.ts";
+import { lengthOf } from "../../model/cargo/size-type.ts";
 import { groupsBy } from "../../model/group-by.ts";
-import type { MessageEntry } from "../../model/message.ts";
-import { lengthOf } from "../../model/size-type.ts";
-import type { Level, Takes } from "../../model/vessel.ts";
+import { type Cell, parseCell } from "../../model/ship/cell.ts";
+import type { Level, Takes } from "../../model/ship/vessel.ts";
 import { evenBays } from "../vessel/pairing.ts";
 
 /** A container in its cell. `plan` tells apart the bay plans, whose weights must not be added together. */

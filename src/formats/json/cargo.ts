@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { CargoEntry } from "../../model/cargo.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
+import type { CargoMessage } from "../../model/cargo/message.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { CargoMessage } from "../../model/message.ts";
 import type { Warnings } from "../warnings.ts";
 import { cell, hazardClass, level, name, sizeType, unNumber } from "./fields.ts";
 import { isRecord } from "./parse.ts";

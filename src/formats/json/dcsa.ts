@@ -1,9 +1,9 @@
 /** A booking in the JSON of the Digital Container Shipping Association, version 2. */
 import { createHash } from "node:crypto";
 import { z } from "zod";
+import type { CargoMessage, MessageEntry } from "../../model/cargo/message.ts";
+import { isReeferType } from "../../model/cargo/size-type.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { CargoMessage, MessageEntry } from "../../model/message.ts";
-import { isReeferType } from "../../model/size-type.ts";
 import { weighByGoods } from "../values/booked-weight.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
 import { readHazard } from "../values/hazard.ts";

@@ -1,7 +1,7 @@
 /** The parts of a vessel file that say how she floats, and what her lashings hold. */
 import { z } from "zod";
 import { LIMITS } from "../../model/limits.ts";
-import type { Hydrostatics, Lashing } from "../../model/vessel.ts";
+import type { Hydrostatics, Lashing } from "../../model/ship/vessel.ts";
 import { limit, metres, name, whole } from "./fields.ts";
 
 const positive = z.number().positive().max(1e9);

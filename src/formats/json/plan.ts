@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "../../model/limits.ts";
-import type { BarePlan } from "../../model/plan.ts";
+import type { BarePlan } from "../../model/plan/plan.ts";
 import { validate } from "./validate.ts";
 
 // Only the shape is held here. An unknown container or cell, or a crane that does not exist, is the checker's to fault.

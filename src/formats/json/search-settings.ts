@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { STRATEGIES } from "../../model/plan.ts";
-import { SEARCH_LIMITS } from "../../model/search-limits.ts";
+import { SEARCH_LIMITS } from "../../model/limits.ts";
+import { STRATEGIES } from "../../model/plan/plan.ts";
 import { presetSchema } from "./objective.ts";
 
 // Coerced, because a query string gives them as text.

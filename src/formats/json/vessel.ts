@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { cellName } from "../../model/cell.ts";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { type Grid, gridStacks, type Vessel } from "../../model/vessel.ts";
+import { cellName } from "../../model/ship/cell.ts";
+import { type Grid, gridStacks, type Vessel } from "../../model/ship/vessel.ts";
 import { checkCellCount, checkVessel } from "../consistency/vessel.ts";
 import { located } from "../located.ts";
 import { Warnings } from "../warnings.ts";

@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { STOWAGE_CATEGORIES } from "../../model/cargo/substances.ts";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { STOWAGE_CATEGORIES } from "../../model/substances.ts";
-import type { Call, Rules, Voyage } from "../../model/voyage.ts";
-import { BAPLIE_VERSIONS } from "../../model/voyage.ts";
+import type { Call, Rules, Voyage } from "../../model/voyage/voyage.ts";
+import { BAPLIE_VERSIONS } from "../../model/voyage/voyage.ts";
 import { respellPorts } from "../consistency/ports.ts";
 import { checkVoyage } from "../consistency/voyage.ts";
 import { compact } from "../values/compact.ts";

@@ -1,6 +1,6 @@
 /** A list's columns as they are read now, for a planner to map. */
 
-import type { ColumnMapping, ColumnPreview } from "../../model/column-mapping.ts";
+import type { ColumnMapping, ColumnPreview } from "../../model/cargo/column-mapping.ts";
 import { InputError } from "../../model/errors.ts";
 import { edifactStart } from "../edifact/tokenize.ts";
 import { located } from "../located.ts";

@@ -1,5 +1,5 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
-import type { ColumnMapping } from "../../model/column-mapping.ts";
+import type { ColumnMapping } from "../../model/cargo/column-mapping.ts";
 import { InputError } from "../../model/errors.ts";
 import { headingScore } from "./heading.ts";
 import { checkSheetSize, type Row, type Sheet } from "./sheet.ts";

@@ -1,6 +1,6 @@
 /** One row of a load list as a container or a booking line. */
-import type { Priority } from "../../model/cargo.ts";
-import type { MessageEntry } from "../../model/message.ts";
+import type { Priority } from "../../model/cargo/cargo.ts";
+import type { MessageEntry } from "../../model/cargo/message.ts";
 import { readCell } from "../values/cell.ts";
 import { compact } from "../values/compact.ts";
 import { meaningOf } from "../values/handling.ts";

@@ -1,5 +1,5 @@
 /** A row's over-dimensions: in a column each, or together in one, as in "OH/45 OW 20/25". */
-import type { OverDimensions } from "../../model/cargo.ts";
+import type { OverDimensions } from "../../model/cargo/cargo.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
 import { overCentimetres, readDecimal } from "../values/measures.ts";
 import { quoted, type Warnings } from "../warnings.ts";

@@ -1,5 +1,5 @@
 /** A row's dangerous goods. */
-import type { Hazard } from "../../model/cargo.ts";
+import type { Hazard } from "../../model/cargo/cargo.ts";
 import { compact } from "../values/compact.ts";
 import { readHazard, readHazardClass, readUnNumber, saysHarmless, saysLimitedQuantity } from "../values/hazard.ts";
 import { quoted, type Warnings } from "../warnings.ts";

@@ -1,5 +1,5 @@
 /** Finds a sheet's heading, on one row or two, and what its columns mean. */
-import type { ColumnMapping } from "../../model/column-mapping.ts";
+import type { ColumnMapping } from "../../model/cargo/column-mapping.ts";
 import { KILOGRAMS } from "../values/measures.ts";
 import { readWords } from "../values/names.ts";
 import { type Column, meaningOfTitle } from "./columns.ts";

@@ -1,9 +1,9 @@
 /** A spreadsheet's load lists, one message a sheet. */
 
 import { createHash } from "node:crypto";
-import type { ColumnMapping } from "../../model/column-mapping.ts";
+import type { ColumnMapping } from "../../model/cargo/column-mapping.ts";
+import type { CargoMessage, MessageEntry } from "../../model/cargo/message.ts";
 import { InputError } from "../../model/errors.ts";
-import type { CargoMessage, MessageEntry } from "../../model/message.ts";
 import { compact } from "../values/compact.ts";
 import { readCode, readWords } from "../values/names.ts";
 import { quoted, type Warnings } from "../warnings.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type ColumnMapping, IGNORED_COLUMN } from "../../model/column-mapping.ts";
+import { type ColumnMapping, IGNORED_COLUMN } from "../../model/cargo/column-mapping.ts";
 import { name } from "../json/fields.ts";
 import { meaningOfTitle } from "./columns.ts";
 import { MOST_COLUMNS } from "./sheet.ts";

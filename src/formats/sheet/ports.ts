@@ -1,5 +1,5 @@
 /** Where a row's cargo joins and leaves this ship, and where it comes from and goes to beyond her. */
-import type { MessageEntry } from "../../model/message.ts";
+import type { MessageEntry } from "../../model/cargo/message.ts";
 import { readCode, readPort } from "../values/names.ts";
 import type { Warnings } from "../warnings.ts";
 import type { Field } from "./columns.ts";

@@ -1,5 +1,5 @@
 /** A workbook's sheets are parts of one list, so none may count another's cargo again or take its place. */
-import type { CargoMessage } from "../../model/message.ts";
+import type { CargoMessage } from "../../model/cargo/message.ts";
 import type { Warnings } from "../warnings.ts";
 import type { Table } from "./table.ts";
 

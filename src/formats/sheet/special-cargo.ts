@@ -1,6 +1,6 @@
 /** A row's reefer setting and stowage instructions. */
-import type { MessageEntry } from "../../model/message.ts";
-import { isReeferType } from "../../model/size-type.ts";
+import type { MessageEntry } from "../../model/cargo/message.ts";
+import { isReeferType } from "../../model/cargo/size-type.ts";
 import { compact } from "../values/compact.ts";
 import { type Handling, meaningOf, readHandling } from "../values/handling.ts";
 import { celsius, readDecimal } from "../values/measures.ts";

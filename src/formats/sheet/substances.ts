@@ -1,7 +1,13 @@
 /** A user's own entries for single dangerous substances, from a spreadsheet or JSON. */
+
+import {
+  packingGroupOf,
+  STOWAGE_CATEGORIES,
+  type StowageCategory,
+  type Substance,
+} from "../../model/cargo/substances.ts";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { packingGroupOf, STOWAGE_CATEGORIES, type StowageCategory, type Substance } from "../../model/substances.ts";
 import { parseJson } from "../json/parse.ts";
 import { validate } from "../json/validate.ts";
 import { substancesSchema } from "../json/voyage.ts";

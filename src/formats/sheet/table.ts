@@ -1,5 +1,5 @@
 /** Finds the table in a sheet: its heading, and which rows are cargo. */
-import type { ColumnMapping } from "../../model/column-mapping.ts";
+import type { ColumnMapping } from "../../model/cargo/column-mapping.ts";
 import { groupBy } from "../../model/group-by.ts";
 import { isContainerNumber, readContainerId } from "../values/names.ts";
 import type { Warnings } from "../warnings.ts";

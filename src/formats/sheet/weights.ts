@@ -1,7 +1,8 @@
 /** Weights as people type them: with thousands separators, decimal commas, and a unit in the cell, the heading or neither. */
+
+import type { MessageEntry } from "../../model/cargo/message.ts";
+import { usualTareKg } from "../../model/cargo/weights.ts";
 import { InputError } from "../../model/errors.ts";
-import type { MessageEntry } from "../../model/message.ts";
-import { usualTareKg } from "../../model/weights.ts";
 import { weightOfEach } from "../values/booked-weight.ts";
 import { compact } from "../values/compact.ts";
 import { KILOGRAMS, kilograms, readDecimal } from "../values/measures.ts";

@@ -1,10 +1,10 @@
-import type { CargoEntry } from "../../model/cargo.ts";
-import { parseCell } from "../../model/cell.ts";
-import { type Container, type Manifest, manifestOf } from "../../model/container.ts";
-import type { CallSchedule, HatchMove } from "../../model/crane-work.ts";
-import { bookedMoves, refuseForecastAboard } from "../../model/forecast.ts";
-import type { CallWork, Edition, Move } from "../../model/plan.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
+import type { CallSchedule, HatchMove } from "../../model/plan/crane-work.ts";
+import { bookedMoves, refuseForecastAboard } from "../../model/plan/forecast.ts";
+import type { CallWork, Edition, Move } from "../../model/plan/plan.ts";
+import { parseCell } from "../../model/ship/cell.ts";
+import { type Container, type Manifest, manifestOf } from "../../model/voyage/container.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { type SheetValue, toCsv } from "./write-csv.ts";
 
 export interface WorkList {

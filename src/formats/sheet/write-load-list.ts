@@ -1,5 +1,5 @@
 /** Cargo as a spreadsheet, under column names that the reader knows. */
-import type { CargoEntry, Hazard } from "../../model/cargo.ts";
+import type { CargoEntry, Hazard } from "../../model/cargo/cargo.ts";
 import { handlingCodes } from "../values/handling.ts";
 import { type SheetValue, toCsv } from "./write-csv.ts";
 

@@ -1,5 +1,5 @@
-import type { CargoMessage, MessageEntry } from "../../model/message.ts";
-import { usualTareKg } from "../../model/weights.ts";
+import type { CargoMessage, MessageEntry } from "../../model/cargo/message.ts";
+import { usualTareKg } from "../../model/cargo/weights.ts";
 import type { Warnings } from "../warnings.ts";
 import { rounded } from "./measures.ts";
 import { usualWeightKg } from "./size-type.ts";

@@ -1,4 +1,4 @@
-import type { CargoEntry } from "../../model/cargo.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
 import { compact, unlessEmpty } from "./compact.ts";
 import { readWords } from "./names.ts";
 

@@ -1,4 +1,4 @@
-import type { Hazard } from "../../model/cargo.ts";
+import type { Hazard } from "../../model/cargo/cargo.ts";
 import type { Warnings } from "../warnings.ts";
 import { compact, unlessEmpty } from "./compact.ts";
 

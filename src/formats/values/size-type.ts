@@ -1,4 +1,4 @@
-import { usualTareKg } from "../../model/weights.ts";
+import { usualTareKg } from "../../model/cargo/weights.ts";
 
 /** Trade spellings start with feet, so they clash with ISO 6346: 45G1 is 40 ft long, 45HC is 45 ft. */
 const TRADE_LENGTHS: Record<string, string> = { 10: "1", 20: "2", 30: "3", 40: "4", 45: "L", 48: "M", 53: "P" };

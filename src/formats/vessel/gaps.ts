@@ -1,4 +1,4 @@
-import type { Stack, Vessel } from "../../model/vessel.ts";
+import type { Stack, Vessel } from "../../model/ship/vessel.ts";
 import { grouped } from "../warnings.ts";
 
 const takesAny = ({ cells }: Stack, ...sizes: string[]): boolean =>

@@ -1,6 +1,6 @@
-import { rowOffset } from "../../model/cell.ts";
 import { InputError } from "../../model/errors.ts";
-import type { Stack } from "../../model/vessel.ts";
+import { rowOffset } from "../../model/ship/cell.ts";
+import type { Stack } from "../../model/ship/vessel.ts";
 import type { Warnings } from "../warnings.ts";
 
 /** A hatch cover over a range of odd bays and rows. */

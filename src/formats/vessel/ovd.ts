@@ -1,6 +1,6 @@
 /** A ship profile in Open Vessel Definition JSON, version 1: millimetres and grams. */
 import { z } from "zod";
-import type { Vessel } from "../../model/vessel.ts";
+import type { Vessel } from "../../model/ship/vessel.ts";
 import { checkCellCount } from "../consistency/vessel.ts";
 import { isRecord } from "../json/parse.ts";
 import { validate } from "../json/validate.ts";

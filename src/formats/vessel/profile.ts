@@ -1,8 +1,9 @@
 /** STAF and OVD both describe a ship by its 20 ft bays. This joins those halves into the model's stacks. */
-import { cellName } from "../../model/cell.ts";
+
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { Level, Stack, StackCell, Takes, Vessel } from "../../model/vessel.ts";
+import { cellName } from "../../model/ship/cell.ts";
+import type { Level, Stack, StackCell, Takes, Vessel } from "../../model/ship/vessel.ts";
 import { checkVessel } from "../consistency/vessel.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
 import { rounded } from "../values/measures.ts";

@@ -1,6 +1,6 @@
 /** A ship profile in STAF, the tab-separated text that terminal systems exchange. Its "stack" is a row. */
 import { InputError } from "../../model/errors.ts";
-import type { Level, Vessel } from "../../model/vessel.ts";
+import type { Level, Vessel } from "../../model/ship/vessel.ts";
 import { checkCellCount } from "../consistency/vessel.ts";
 import { rounded } from "../values/measures.ts";
 import { readWords } from "../values/names.ts";

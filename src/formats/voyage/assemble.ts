@@ -1,10 +1,10 @@
 /** A voyage file and the files that it names, as one voyage. */
 
-import type { CargoEntry } from "../../model/cargo.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
 import { usedUp } from "../../model/changes/forecast-use.ts";
 import { manifestOf, voyageOf } from "../../model/changes/manifest.ts";
 import { InputError } from "../../model/errors.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { respellPorts } from "../consistency/ports.ts";
 import { checkVoyage, refuseInconsistent } from "../consistency/voyage.ts";
 import { described } from "../document.ts";

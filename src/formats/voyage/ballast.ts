@@ -1,8 +1,8 @@
+import type { CargoMessage } from "../../model/cargo/message.ts";
 import { Refusal } from "../../model/changes/refusal.ts";
 import { soundedBallast } from "../../model/changes/tank-status.ts";
 import { InputError } from "../../model/errors.ts";
-import type { CargoMessage } from "../../model/message.ts";
-import type { Ballast, Vessel } from "../../model/vessel.ts";
+import type { Ballast, Vessel } from "../../model/ship/vessel.ts";
 import { described } from "../document.ts";
 import type { Warnings } from "../warnings.ts";
 

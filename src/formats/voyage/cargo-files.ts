@@ -1,11 +1,12 @@
 /** The lists and bookings that a voyage file names, applied in order as a running voyage would apply them. */
-import { draftCargoList, withdrawnBy } from "../../model/changes/cargo-lists.ts";
-import { Draft } from "../../model/changes/draft.ts";
+
+import type { CargoMessage, MessageEntry } from "../../model/cargo/message.ts";
+import { editForCargoList, withdrawnBy } from "../../model/changes/cargo-lists.ts";
+import { Edits } from "../../model/changes/edits.ts";
 import { isUnit, type Manifest } from "../../model/changes/manifest.ts";
 import { NotThereYet, Refusal } from "../../model/changes/refusal.ts";
 import { isBooking } from "../../model/changes/update.ts";
 import { InputError } from "../../model/errors.ts";
-import type { CargoMessage, MessageEntry } from "../../model/message.ts";
 import { outsideRotation } from "../consistency/voyage.ts";
 import type { Warnings } from "../warnings.ts";
 
@@ -41,13 +42,13 @@ function warnOfMismatch({ voyageNumbers, entries }: CargoMessage, { submitted }:
   if (entries.some(({ cell }) => cell)) warnings.add('its cells are planned afresh: only a "pin" fixes one');
 }
 
-function warnOfRestating(message: CargoMessage, draft: Draft, warnings: Warnings): void {
-  const { entries, lists } = draft.manifest;
+function warnOfRestating(message: CargoMessage, edits: Edits, warnings: Warnings): void {
+  const { entries, lists } = edits.manifest;
   if (message.function === "replace") {
     const isKnown = isBooking(message) || lists.has(message.amends ?? message.reference ?? "");
     if (isKnown || entries.size === 0) return;
     const listed = new Set(message.entries.map(({ id }) => id));
-    const earlier = withdrawnBy(draft, message);
+    const earlier = withdrawnBy(edits, message);
     if (earlier.length === 0) warnings.add("it replaces no list that is known, so it withdraws nothing");
     for (const { id } of earlier.filter((entry) => !listed.has(entry.id))) {
       warnings.add(
@@ -58,21 +59,21 @@ function warnOfRestating(message: CargoMessage, draft: Draft, warnings: Warnings
     return;
   }
   for (const { id, count } of message.entries) {
-    if (draft.get(id)) warnings.add("a container is listed again, and this later entry holds", id);
-    else if (count !== undefined && message.function === "original" && draft.ofBooking(id).some(isUnit)) {
+    if (edits.get(id)) warnings.add("a container is listed again, and this later entry holds", id);
+    else if (count !== undefined && message.function === "original" && edits.ofBooking(id).some(isUnit)) {
       warnings.add("a booking is listed again, and these later lines take the place of the earlier ones", id);
     }
   }
 }
 
 /** With no later message to wait for, a line that amends what no file lists is passed over or, if whole, added. */
-function stepsOf(message: CargoMessage, draft: Draft, warnings: Warnings): CargoMessage[] {
-  const { manifest } = draft;
-  const isKnown = ({ id }: MessageEntry): boolean => Boolean(draft.get(id)) || draft.ofBooking(id).length > 0;
+function stepsOf(message: CargoMessage, edits: Edits, warnings: Warnings): CargoMessage[] {
+  const { manifest } = edits;
+  const isKnown = ({ id }: MessageEntry): boolean => Boolean(edits.get(id)) || edits.ofBooking(id).length > 0;
   const loads = message.work === "load";
   if (message.function === "cancel") return [message];
   if (loads && !["change", "delete"].includes(message.function)) {
-    warnOfRestating(message, draft, warnings);
+    warnOfRestating(message, edits, warnings);
     return [{ ...message, entries: checkLoadPorts(message, manifest, warnings) }];
   }
   const known = { ...message, entries: message.entries.filter(isKnown) };
@@ -80,18 +81,18 @@ function stepsOf(message: CargoMessage, draft: Draft, warnings: Warnings): Cargo
   if (loads && message.function === "change") {
     for (const { id } of unknown)
       warnings.add("a change to cargo that no earlier file lists is taken as new cargo", id);
-    return [known, ...stepsOf({ ...message, function: "add", entries: unknown }, draft, warnings)];
+    return [known, ...stepsOf({ ...message, function: "add", entries: unknown }, edits, warnings)];
   }
   for (const { id } of unknown) warnings.add("it speaks of cargo that no earlier file lists, which is passed over", id);
   return [known];
 }
 
-function draftMessage(draft: Draft, read: CargoMessage, warnings: Warnings): void {
-  const message = isBayPlan(read) ? loadsOf(read, draft.manifest, warnings) : read;
-  warnOfMismatch(message, draft.manifest, warnings);
+function editForMessage(edits: Edits, read: CargoMessage, warnings: Warnings): void {
+  const message = isBayPlan(read) ? loadsOf(read, edits.manifest, warnings) : read;
+  warnOfMismatch(message, edits.manifest, warnings);
   try {
-    for (const step of stepsOf(message, draft, warnings)) draftCargoList(draft, step);
-    draft.guardSize();
+    for (const step of stepsOf(message, edits, warnings)) editForCargoList(edits, step);
+    edits.guardSize();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (!(error instanceof NotThereYet) || message.function !== "cancel") throw new InputError(error.message);
@@ -100,14 +101,14 @@ function draftMessage(draft: Draft, read: CargoMessage, warnings: Warnings): voi
 }
 
 export function addCargoFile(manifest: Manifest, messages: CargoMessage[], warnings: Warnings): void {
-  // Each draft indexes the whole voyage, so a run of new bookings shares one.
-  let draft = new Draft(manifest);
+  // Each set of edits indexes the whole voyage, so a run of new bookings shares one.
+  let edits = new Edits(manifest);
   for (const message of messages) {
     if (message.function !== "original") {
-      draft.commit();
-      draft = new Draft(manifest);
+      edits.commit();
+      edits = new Edits(manifest);
     }
-    draftMessage(draft, message, warnings);
+    editForMessage(edits, message, warnings);
   }
-  draft.commit();
+  edits.commit();
 }

@@ -1,6 +1,6 @@
-import { cellName, parseCell } from "../../model/cell.ts";
-import type { MessageEntry } from "../../model/message.ts";
-import { lengthOf } from "../../model/size-type.ts";
+import type { MessageEntry } from "../../model/cargo/message.ts";
+import { lengthOf } from "../../model/cargo/size-type.ts";
+import { cellName, parseCell } from "../../model/ship/cell.ts";
 import type { Warnings } from "../warnings.ts";
 
 /** Bay plans give a 20 ft container an even bay now and then, or a long one an odd bay. It stands in the next bay. */

@@ -1,10 +1,10 @@
 /** An arrival bay plan as a voyage's `onboard`. Real ones break rules, and no container may be lost for that. */
-import type { CargoEntry } from "../../model/cargo.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
+import type { CargoMessage, MessageEntry } from "../../model/cargo/message.ts";
 import { InputError } from "../../model/errors.ts";
-import type { CargoMessage, MessageEntry } from "../../model/message.ts";
-import { placesOf } from "../../model/places.ts";
-import type { Vessel } from "../../model/vessel.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import { placesOf } from "../../model/ship/places.ts";
+import type { Vessel } from "../../model/ship/vessel.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { NO_POSITION } from "../values/cell.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
 import { UNKNOWN_PORT } from "../values/names.ts";

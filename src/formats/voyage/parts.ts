@@ -1,8 +1,8 @@
+import type { CargoMessage } from "../../model/cargo/message.ts";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { CargoMessage } from "../../model/message.ts";
-import type { Vessel } from "../../model/vessel.ts";
-import type { Call, Rules } from "../../model/voyage.ts";
+import type { Vessel } from "../../model/ship/vessel.ts";
+import type { Call, Rules } from "../../model/voyage/voyage.ts";
 import { respellMessages } from "../consistency/ports.ts";
 import { type Document, described, isCargoDocument } from "../document.ts";
 import { parseJson } from "../json/parse.ts";

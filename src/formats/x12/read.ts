@@ -1,5 +1,5 @@
 /** X12 300 (booking request) and 301 (confirmation). */
-import type { CargoMessage, MessageEntry, MessageFunction } from "../../model/message.ts";
+import type { CargoMessage, MessageEntry, MessageFunction } from "../../model/cargo/message.ts";
 import { find, groupsOf, type Segment } from "../segments.ts";
 import { weighByGoods } from "../values/booked-weight.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";

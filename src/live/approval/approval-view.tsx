@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { forecastFigures } from "../../model/forecast.ts";
-import { headlineOf, isFitToSend } from "../../model/headline.ts";
-import type { Plan } from "../../model/plan.ts";
+import { forecastFigures } from "../../model/plan/forecast.ts";
+import { headlineOf, isFitToSend } from "../../model/plan/headline.ts";
+import type { Plan } from "../../model/plan/plan.ts";
 import { planJson } from "../../output/plan-json.ts";
 import type { Sailing } from "../../report/scene/sailing.ts";
 import { Card } from "../../report/views/card.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { isFitToSend } from "../../model/headline.ts";
-import type { Plan } from "../../model/plan.ts";
+import { isFitToSend } from "../../model/plan/headline.ts";
+import type { Plan } from "../../model/plan/plan.ts";
 import { counted, hours, ruleName, sentence, whole } from "../../report/wording.ts";
 import { storage } from "../desk/address.ts";
 import { Dialog } from "../desk/dialog.tsx";

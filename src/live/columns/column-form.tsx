@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type ColumnPreview, IGNORED_COLUMN } from "../../model/column-mapping.ts";
+import { type ColumnPreview, IGNORED_COLUMN } from "../../model/cargo/column-mapping.ts";
 import { Table } from "../../report/views/table.tsx";
 import type { Api } from "../desk/api.ts";
 import type { UnmappedList } from "../desk/desk.ts";

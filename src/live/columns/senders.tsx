@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { IGNORED_COLUMN, type SendersMapping } from "../../model/column-mapping.ts";
+import { IGNORED_COLUMN, type SendersMapping } from "../../model/cargo/column-mapping.ts";
 import { Card } from "../../report/views/card.tsx";
 import { Table } from "../../report/views/table.tsx";
 import type { Desk } from "../desk/desk.ts";

@@ -1,6 +1,6 @@
 // The page's calls to the service.
 
-import type { ColumnPreview, SendersMapping } from "../../model/column-mapping.ts";
+import type { ColumnPreview, SendersMapping } from "../../model/cargo/column-mapping.ts";
 import type * as api from "../../service/answers.ts";
 import { callPath, colleaguePath, draftPath, mappingPath, toSegment, voyagePath } from "../../service/api/paths.ts";
 

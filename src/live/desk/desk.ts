@@ -1,4 +1,4 @@
-import type { ColumnPreview } from "../../model/column-mapping.ts";
+import type { ColumnPreview } from "../../model/cargo/column-mapping.ts";
 import type { Caller } from "../../service/answers.ts";
 import type { Api } from "./api.ts";
 import type { Question } from "./dialog.tsx";

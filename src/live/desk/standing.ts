@@ -1,6 +1,6 @@
 // Where a voyage stands, in words.
 
-import { ashoreInWords } from "../../model/forecast.ts";
+import { ashoreInWords } from "../../model/plan/forecast.ts";
 import { counted } from "../../report/wording.ts";
 import type { Caller, CallState, CallStatus, UnacceptedMessage, VoyageStatus } from "../../service/answers.ts";
 

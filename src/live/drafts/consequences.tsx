@@ -1,8 +1,9 @@
 // What a draft does to the plan, figure by figure.
 
 import type { ComponentChildren, JSX } from "preact";
-import { headlineOf } from "../../model/headline.ts";
-import { groupBy, largestFirst } from "../../report/scene/grouping.ts";
+import { groupBy } from "../../model/group-by.ts";
+import { headlineOf } from "../../model/plan/headline.ts";
+import { largestFirst } from "../../report/scene/grouping.ts";
 import { type Column, Table } from "../../report/views/table.tsx";
 import { counted, hours, ruleName, sentence, whole } from "../../report/wording.ts";
 import type { CallOutcome, DraftAnswer, LegRoom, Outcome } from "../../service/answers.ts";

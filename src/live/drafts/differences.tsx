@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { groupBy, largestFirst } from "../../report/scene/grouping.ts";
+import { groupBy } from "../../model/group-by.ts";
+import { largestFirst } from "../../report/scene/grouping.ts";
 import { Table } from "../../report/views/table.tsx";
 import { counted, sentence, tonnes, whole } from "../../report/wording.ts";
 import type { Difference } from "../../service/answers.ts";

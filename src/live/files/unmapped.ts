@@ -1,4 +1,4 @@
-import type { ColumnPreview } from "../../model/column-mapping.ts";
+import type { ColumnPreview } from "../../model/cargo/column-mapping.ts";
 import type { Desk } from "../desk/desk.ts";
 
 /** EDI, JSON and STAF, which are not worth sending twice. */

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { isForecast } from "../../model/forecast.ts";
 import { groupBy } from "../../model/group-by.ts";
+import { isForecast } from "../../model/plan/forecast.ts";
 import type { Sailing } from "../../report/scene/sailing.ts";
 import { ForecastCargo } from "../../report/views/forecast-cargo.tsx";
 import { Field, Options, submitted, type Typed } from "../desk/form.tsx";

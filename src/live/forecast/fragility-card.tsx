@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { FRAGILITY_TITLE } from "../../model/fragility.ts";
+import { FRAGILITY_TITLE } from "../../model/plan/fragility.ts";
 import { Card } from "../../report/views/card.tsx";
 import { FragilityTable } from "../../report/views/fragility-table.tsx";
 import type { FragilityAnswer } from "../../service/answers.ts";

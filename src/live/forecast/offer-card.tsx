@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { CargoEntry } from "../../model/cargo.ts";
-import { offerInWords } from "../../model/forecast.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
 import { groupsBy } from "../../model/group-by.ts";
+import { offerInWords } from "../../model/plan/forecast.ts";
 import type { Sailing } from "../../report/scene/sailing.ts";
 import { Card } from "../../report/views/card.tsx";
 import { Port } from "../../report/views/swatch.tsx";

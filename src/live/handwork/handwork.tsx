@@ -1,4 +1,4 @@
-import { ON_ARRIVAL } from "../../model/container.ts";
+import { ON_ARRIVAL } from "../../model/voyage/container.ts";
 import type { Handwork } from "../../report/views/bays/handwork.ts";
 import { counted } from "../../report/wording.ts";
 import type { VoyageDesk } from "../drafts/voyage-desk.ts";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Container } from "../../model/container.ts";
-import { groupBy } from "../../report/scene/grouping.ts";
+import { groupBy } from "../../model/group-by.ts";
+import type { Container } from "../../model/voyage/container.ts";
 import type { Handwork, SelectionProps } from "../../report/views/bays/handwork.ts";
 import { CellInput, typedCell } from "../../report/views/bays/pin-form.tsx";
 import { counted, tonnes, whole } from "../../report/wording.ts";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { StackGroup } from "../../model/stack-group.ts";
-import type { Level } from "../../model/vessel.ts";
-import { groupBy } from "../../report/scene/grouping.ts";
+import { groupBy } from "../../model/group-by.ts";
+import type { StackGroup } from "../../model/ship/stack-group.ts";
+import type { Level } from "../../model/ship/vessel.ts";
 import { Card } from "../../report/views/card.tsx";
 import { Table } from "../../report/views/table.tsx";
 import { counted, two } from "../../report/wording.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Priority } from "../../model/cargo.ts";
+import type { Priority } from "../../model/cargo/cargo.ts";
 import type { Sailing } from "../../report/scene/sailing.ts";
 import { Card } from "../../report/views/card.tsx";
 import { Port } from "../../report/views/swatch.tsx";

@@ -1,5 +1,5 @@
 // A rotation as it is typed, and the calls that it stands for.
-import type { Call } from "../../model/voyage.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 
 export const FIGURES = ["cranes", "movesPerHour", "berthHours", "maxDraught"] as const;
 export type Figure = (typeof FIGURES)[number];

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Call } from "../../model/voyage.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import { Card } from "../../report/views/card.tsx";
 import { dateTime } from "../../report/wording.ts";
 import type { CallStatus, Change } from "../../service/answers.ts";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Call } from "../../model/voyage.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import type { Sailing } from "../../report/scene/sailing.ts";
 import { Card } from "../../report/views/card.tsx";
 import { counted } from "../../report/wording.ts";

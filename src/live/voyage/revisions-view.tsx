@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { headlineOf } from "../../model/headline.ts";
+import { headlineOf } from "../../model/plan/headline.ts";
 import { Card } from "../../report/views/card.tsx";
 import { Table } from "../../report/views/table.tsx";
 import { dateTime, whole } from "../../report/wording.ts";

@@ -1,10 +1,10 @@
 /** A call that changes while it is being worked: what is done, and the voyage that is left from there. */
-import type { CargoEntry } from "../cargo.ts";
-import { type Container, containersOf, manifestOf } from "../container.ts";
-import { type Place, placesOf } from "../places.ts";
-import { type CallWork, isLift, type Move } from "../plan.ts";
-import type { Voyage } from "../voyage.ts";
-import { stowageOf } from "./draft.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
+import { type CallWork, isLift, type Move } from "../plan/plan.ts";
+import { type Place, placesOf } from "../ship/places.ts";
+import { type Container, containersOf, manifestOf } from "../voyage/container.ts";
+import type { Voyage } from "../voyage/voyage.ts";
+import { stowageOf } from "./edits.ts";
 
 /** All that one call's work rests on, in a form that can be compared. */
 function groundsOf(voyage: Voyage, call: number): string {

@@ -1,10 +1,10 @@
-import { asStowed } from "../as-stowed.ts";
-import { containersOf } from "../container.ts";
-import type { CargoMessage } from "../message.ts";
-import { placesOf } from "../places.ts";
-import type { CallWork, Move } from "../plan.ts";
-import { arrivalAt, type Stowage } from "../stowage.ts";
-import type { Voyage } from "../voyage.ts";
+import type { CargoMessage } from "../cargo/message.ts";
+import { asStowed } from "../plan/as-stowed.ts";
+import type { CallWork, Move } from "../plan/plan.ts";
+import { arrivalAt, type Stowage } from "../plan/stowage.ts";
+import { placesOf } from "../ship/places.ts";
+import { containersOf } from "../voyage/container.ts";
+import type { Voyage } from "../voyage/voyage.ts";
 import { reportsLoading, standingReports, workOf } from "./reports.ts";
 
 const NO_SHOW = "no-show: the terminal did not report it loaded";

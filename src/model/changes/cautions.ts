@@ -1,12 +1,12 @@
 /** What a planner should hear of an update that is allowed. */
-import { routeOf } from "../container.ts";
+import { DAY } from "../time.ts";
+import { routeOf } from "../voyage/container.ts";
 import type { Manifest } from "./manifest.ts";
 import { callOf } from "./report-call.ts";
 import { reportsLoading } from "./reports.ts";
 import { counted } from "./summary.ts";
 import { isCargoMessage, isReport, type Update } from "./update.ts";
 
-const DAY = 86_400_000;
 /** Ships gain a day or two on their schedule. A report that is earlier still is likely a pre-stow, or misdirected. */
 const EARLY_DAYS = 3;
 

@@ -1,7 +1,8 @@
 /** How two plans of one voyage differ, container by container, and why. */
-import { type Container, manifestOf } from "../container.ts";
-import type { BarePlan } from "../plan.ts";
-import type { Voyage } from "../voyage.ts";
+
+import type { BarePlan } from "../plan/plan.ts";
+import { type Container, manifestOf } from "../voyage/container.ts";
+import type { Voyage } from "../voyage/voyage.ts";
 
 export const DIFFERENCE_CAUSES = [
   "added",

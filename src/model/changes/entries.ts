@@ -1,9 +1,9 @@
 /** From a message's lines to the voyage's containers. */
-import type { CargoEntry } from "../cargo.ts";
-import type { CargoMessage, MessageEntry } from "../message.ts";
-import { lengthOf } from "../size-type.ts";
-import { correctedWeight } from "../sources.ts";
-import type { Draft } from "./draft.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
+import type { CargoMessage, MessageEntry } from "../cargo/message.ts";
+import { lengthOf } from "../cargo/size-type.ts";
+import { correctedWeight } from "../cargo/sources.ts";
+import type { Edits } from "./edits.ts";
 import { isUnit } from "./manifest.ts";
 import { Refusal } from "./refusal.ts";
 
@@ -26,7 +26,7 @@ function specialsOf(known: CargoEntry | undefined, type: string | undefined): Pa
 }
 
 /** A line that states a container in full. What only the planner decides carries over from `known`. */
-export function entryOf(draft: Draft, line: MessageEntry, message: CargoMessage, known?: CargoEntry): CargoEntry {
+export function entryOf(edits: Edits, line: MessageEntry, message: CargoMessage, known?: CargoEntry): CargoEntry {
   const { from, to, type, pin, priority, booking } = known ?? {};
   const kept = withoutBlanks({ from, to, pin, priority, booking });
   const header = withoutBlanks({ from: message.port, booking: message.booking });
@@ -36,31 +36,35 @@ export function entryOf(draft: Draft, line: MessageEntry, message: CargoMessage,
   for (const [what, value] of Object.entries(lacking)) {
     if (value === undefined) throw new Refusal(`${line.id} has no ${what}`);
   }
-  checkLoadPort(draft, entry as CargoEntry);
+  checkLoadPort(edits, entry as CargoEntry);
   return entry as CargoEntry;
 }
 
-export function checkLoadPort({ manifest }: Draft, { id, from }: CargoEntry): void {
+export function checkLoadPort({ manifest }: Edits, { id, from }: CargoEntry): void {
   if (!manifest.arrived.has(id) && !manifest.calls.some(({ port }) => port === from)) {
     throw new Refusal(`${id} loads at ${from}, which is not in the rotation`);
   }
 }
 
 /** Puts a numbered container in the place of the likest of these units, the last of equals. */
-export function takePlaceOfUnit(draft: Draft, container: CargoEntry, candidates: CargoEntry[]): void {
-  const likeness = ({ type, to, dangerous, reefer }: CargoEntry): number =>
-    16 * Number(lengthOf(type) === lengthOf(container.type)) +
-    8 * Number(to === container.to) +
-    4 * Number(type === container.type) +
-    2 * Number(!dangerous === !container.dangerous) +
-    Number(!reefer === !container.reefer);
+export function takePlaceOfUnit(edits: Edits, container: CargoEntry, candidates: CargoEntry[]): void {
+  // Each counts for more than all that follow it.
+  const matches: ((unit: CargoEntry) => boolean)[] = [
+    ({ type }) => lengthOf(type) === lengthOf(container.type),
+    ({ to }) => to === container.to,
+    ({ type }) => type === container.type,
+    ({ dangerous }) => !dangerous === !container.dangerous,
+    ({ reefer }) => !reefer === !container.reefer,
+  ];
+  const byLikeness = (a: CargoEntry, b: CargoEntry): number =>
+    matches.reduce((order, match) => order || Number(match(a)) - Number(match(b)), 0);
   const unit = candidates
     .filter((entry) => isUnit(entry) && !entry.forecast && entry.from === container.from)
-    .sort((a, b) => likeness(a) - likeness(b))
+    .sort(byLikeness)
     .at(-1);
   const decided = withoutBlanks({ pin: unit?.pin, priority: unit?.priority, booking: unit?.booking });
-  draft.set({ ...decided, ...specialsOf(unit, container.type), ...container });
+  edits.set({ ...decided, ...specialsOf(unit, container.type), ...container });
   if (!unit) return;
-  draft.delete(unit.id);
-  draft.onCommit(() => draft.manifest.placesTaken.set(container.id, unit.id));
+  edits.delete(unit.id);
+  edits.onCommit(() => edits.manifest.placesTaken.set(container.id, unit.id));
 }

@@ -1,4 +1,4 @@
-import type { CargoEntry } from "../cargo.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
 
 type Entries = Map<string, CargoEntry>;
 type Groups = Map<string, Set<string>>;

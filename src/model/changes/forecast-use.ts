@@ -2,10 +2,10 @@
  * How bookings use up a forecast. The forecast's own entries stay as they were given, beside a count of what has been
  * booked since. What is left is worked out from the two, so a cancellation gives back exactly what its booking took.
  */
-import type { CargoEntry } from "../cargo.ts";
-import { isForecast } from "../forecast.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
+import { heightMmOf, lengthOf } from "../cargo/size-type.ts";
 import { groupBy } from "../group-by.ts";
-import { heightMmOf, lengthOf } from "../size-type.ts";
+import { isForecast } from "../plan/forecast.ts";
 
 /** By pool and then by kind: containers booked, less those withdrawn, since that pool was first forecast. */
 export type BookedSince = Map<string, Map<string, number>>;

@@ -1,19 +1,19 @@
 /** A voyage's updates in the order in which they were meant, which need not be the order in which they came. */
-import type { Voyage } from "../voyage.ts";
-import { draftUpdate } from "./apply.ts";
-import { Draft } from "./draft.ts";
+import type { Voyage } from "../voyage/voyage.ts";
+import { editForUpdate } from "./apply.ts";
+import { Edits } from "./edits.ts";
 import { type Course, courseOf, type Manifest, manifestOf } from "./manifest.ts";
 import { displacedBy, isListOrPin, isTimetable, premisesOf, type Step } from "./order.ts";
 import { Refusal, TooLate } from "./refusal.ts";
 import { isReport } from "./update.ts";
 
-function draftStep(manifest: Manifest, step: Step): Draft {
-  if (step.kind !== "milestone") return draftUpdate(manifest, step);
-  const draft = new Draft(manifest);
-  draft.course.closed = Math.max(manifest.closed, step.closed ?? 0);
+function editForStep(manifest: Manifest, step: Step): Edits {
+  if (step.kind !== "milestone") return editForUpdate(manifest, step);
+  const edits = new Edits(manifest);
+  edits.course.closed = Math.max(manifest.closed, step.closed ?? 0);
   // She cannot berth without having left the port before, even if the word that she had is taken back.
-  draft.course.departed = Math.max(manifest.departed, step.departed ?? 0, draft.course.closed - 1);
-  return draft;
+  edits.course.departed = Math.max(manifest.departed, step.departed ?? 0, edits.course.closed - 1);
+  return edits;
 }
 
 /** A late step is replayed ahead of any departure since, so it is judged by the difference that it makes now. */
@@ -28,7 +28,7 @@ function guardFrozenCalls(before: Manifest, after: Manifest): void {
 }
 
 function guardCargo(before: Manifest, after: Manifest, departed: number): void {
-  const difference = new Draft(before);
+  const difference = new Edits(before);
   for (const id of before.entries.keys()) if (!after.entries.has(id)) difference.delete(id);
   for (const entry of after.entries.values()) difference.set(entry);
   difference.guardFrozenCalls(departed);
@@ -76,12 +76,12 @@ export class History {
     const { steps, manifest } = this.state;
     const displaced = new Set(displacedBy(step, steps, manifest));
     if (displaced.size > 0) return this.prepareLate(step, displaced);
-    const draft = draftStep(manifest, step);
+    const edits = editForStep(manifest, step);
     const commit = (): void => {
-      draft.commit();
+      edits.commit();
       steps.push(step);
     };
-    return { course: draft.course, commit };
+    return { course: edits.course, commit };
   }
 
   /** Starts again from these steps alone, in the order in which they came. Throws a Refusal if that is too late. */
@@ -130,7 +130,7 @@ export class History {
     const lapsed = new Set<Step>();
     for (const step of steps) {
       try {
-        draftStep(manifest, step).commit();
+        editForStep(manifest, step).commit();
       } catch (error) {
         if (error instanceof TooLate || !(error instanceof Refusal) || !mayLapse(step)) throw error;
         lapsed.add(step);

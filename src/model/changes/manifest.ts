@@ -1,9 +1,9 @@
-import type { CargoEntry } from "../cargo.ts";
-import type { CargoMessage } from "../message.ts";
-import { placesOf } from "../places.ts";
-import type { Reservation } from "../stack-group.ts";
-import type { Ballast, Vessel } from "../vessel.ts";
-import type { Call, Voyage } from "../voyage.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
+import type { CargoMessage } from "../cargo/message.ts";
+import { placesOf } from "../ship/places.ts";
+import type { Reservation } from "../ship/stack-group.ts";
+import type { Ballast, Vessel } from "../ship/vessel.ts";
+import type { Call, Voyage } from "../voyage/voyage.ts";
 import { type BookedSince, bookedSinceStart, usedUp } from "./forecast-use.ts";
 
 /** The rotation, and how far the ship has come along it. */

@@ -1,6 +1,6 @@
-import type { CargoEntry } from "../cargo.ts";
-import { lengthOf } from "../size-type.ts";
-import type { Draft } from "./draft.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
+import { lengthOf } from "../cargo/size-type.ts";
+import type { Edits } from "./edits.ts";
 import { isUnit } from "./manifest.ts";
 
 /** Units that a container cannot tell apart, each with its place in the cargo. */
@@ -16,10 +16,10 @@ export class OpenUnits {
 
   /** A unit that the report lists by its own id keeps its place. */
   constructor(
-    private readonly draft: Draft,
+    private readonly edits: Edits,
     listed: Set<string>,
   ) {
-    for (const [place, unit] of draft.all().entries()) {
+    for (const [place, unit] of edits.all().entries()) {
       if (unit.booking !== undefined) this.bookings.add(unit.booking);
       if (!isUnit(unit) || unit.forecast || listed.has(unit.id)) continue;
       const kind = JSON.stringify([unit.from, unit.to, unit.type, !unit.dangerous, !unit.reefer]);
@@ -41,7 +41,7 @@ export class OpenUnits {
   }
 
   private lastOpen(run: Run): Run[number] | undefined {
-    for (let last = run.at(-1); last && !this.draft.get(last.unit.id); last = run.at(-1)) run.pop();
+    for (let last = run.at(-1); last && !this.edits.get(last.unit.id); last = run.at(-1)) run.pop();
     return run.at(-1);
   }
 }

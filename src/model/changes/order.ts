@@ -1,5 +1,5 @@
 /** Which updates came ahead of one that they were meant to follow. */
-import type { CargoMessage } from "../message.ts";
+import type { CargoMessage } from "../cargo/message.ts";
 import type { Manifest } from "./manifest.ts";
 import { callOf } from "./report-call.ts";
 import {

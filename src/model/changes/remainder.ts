@@ -1,9 +1,9 @@
-import { ballastAfter, hasTanks } from "../ballast.ts";
-import type { CargoEntry } from "../cargo.ts";
-import { routeOf } from "../container.ts";
-import type { CallWork } from "../plan.ts";
-import { arrivalAt } from "../stowage.ts";
-import type { Voyage } from "../voyage.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
+import { ballastAfter, hasTanks } from "../plan/ballast.ts";
+import type { CallWork } from "../plan/plan.ts";
+import { arrivalAt } from "../plan/stowage.ts";
+import { routeOf } from "../voyage/container.ts";
+import type { Voyage } from "../voyage/voyage.ts";
 
 /** The voyage that is left after these calls, starting from the ship as they leave it. Entries must be single. */
 export function remainderOf(voyage: Voyage, worked: CallWork[]): Voyage {

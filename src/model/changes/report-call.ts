@@ -1,6 +1,6 @@
 /** Which call a terminal's report is of. */
-import type { CargoMessage } from "../message.ts";
-import type { Call } from "../voyage.ts";
+import type { CargoMessage } from "../cargo/message.ts";
+import type { Call } from "../voyage/voyage.ts";
 import type { Course } from "./manifest.ts";
 import { Refusal, TooLate } from "./refusal.ts";
 

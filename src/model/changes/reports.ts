@@ -1,7 +1,7 @@
 /** Departure bay plans and COARRIs: what one adds to the cargo, and to those before it. */
-import type { CargoMessage, MessageEntry } from "../message.ts";
-import { worseOf } from "../sources.ts";
-import type { Draft } from "./draft.ts";
+import type { CargoMessage, MessageEntry } from "../cargo/message.ts";
+import { worseOf } from "../cargo/sources.ts";
+import type { Edits } from "./edits.ts";
 import { entryOf, takePlaceOfUnit, withoutBlanks } from "./entries.ts";
 import { OpenUnits } from "./open-units.ts";
 import { callOf } from "./report-call.ts";
@@ -15,16 +15,16 @@ export function reportsLoading(report: CargoMessage): boolean {
   return report.kind === "baplie" || (report.work ?? "load") === "load";
 }
 
-function noteLoaded(draft: Draft, report: CargoMessage): void {
+function noteLoaded(edits: Edits, report: CargoMessage): void {
   let units: OpenUnits | undefined;
   for (const line of report.entries.filter((line) => workOf(line, report) === "load")) {
-    const known = draft.get(line.id);
+    const known = edits.get(line.id);
     if (!known) {
-      const container = entryOf(draft, { ...line, from: report.port }, report);
-      units ??= new OpenUnits(draft, new Set(report.entries.map(({ id }) => id)));
-      takePlaceOfUnit(draft, container, units.candidatesFor(container));
-    } else if (known.from === report.port && !draft.manifest.arrived.has(known.id)) {
-      draft.set(withoutBlanks(worseOf(known, line)));
+      const container = entryOf(edits, { ...line, from: report.port }, report);
+      units ??= new OpenUnits(edits, new Set(report.entries.map(({ id }) => id)));
+      takePlaceOfUnit(edits, container, units.candidatesFor(container));
+    } else if (known.from === report.port && !edits.manifest.arrived.has(known.id)) {
+      edits.set(withoutBlanks(worseOf(known, line)));
     }
   }
 }
@@ -45,13 +45,13 @@ export function standingReports(reports: CargoMessage[]): CargoMessage[] {
   return reports.reduce(amended, []);
 }
 
-export function draftReport(draft: Draft, report: CargoMessage): void {
-  const { manifest } = draft;
+export function editForReport(edits: Edits, report: CargoMessage): void {
+  const { manifest } = edits;
   const call = callOf(manifest, report);
   const reports = [...(manifest.reports.get(call) ?? []), report];
   const stands = report.function !== "delete" && report.function !== "cancel";
-  if (stands) noteLoaded(draft, report);
-  draft.course.closed = Math.max(manifest.closed, call + 1);
-  draft.course.departed = Math.max(manifest.departed, stands && reportsLoading(report) ? call + 1 : call);
-  draft.onCommit(() => manifest.reports.set(call, reports));
+  if (stands) noteLoaded(edits, report);
+  edits.course.closed = Math.max(manifest.closed, call + 1);
+  edits.course.departed = Math.max(manifest.departed, stands && reportsLoading(report) ? call + 1 : call);
+  edits.onCommit(() => manifest.reports.set(call, reports));
 }

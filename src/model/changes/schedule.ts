@@ -1,7 +1,7 @@
-import type { Call } from "../voyage.ts";
+import type { Call } from "../voyage/voyage.ts";
 import { newEtaAt } from "./by-hand/marks.ts";
 import { Rerouting } from "./by-hand/rerouting.ts";
-import type { Draft } from "./draft.ts";
+import type { Edits } from "./edits.ts";
 import type { Course } from "./manifest.ts";
 import { Refusal, TooLate } from "./refusal.ts";
 import type { CallChange, ScheduleChange } from "./update.ts";
@@ -45,9 +45,9 @@ function indexOf({ departed, closed }: Course, calls: Call[], { port, call, omit
   return index;
 }
 
-export function draftSchedule(draft: Draft, change: ScheduleChange): void {
-  const { manifest, course } = draft;
-  const rerouting = new Rerouting(draft);
+export function editForSchedule(edits: Edits, change: ScheduleChange): void {
+  const { manifest, course } = edits;
+  const rerouting = new Rerouting(edits);
   let before = course.calls;
   for (const callChange of change.calls) {
     const { omit, dischargeAt, call: _, ...facts } = callChange;

@@ -1,6 +1,6 @@
 /** Each update in a few words, for the list of a voyage's changes. */
-import type { CargoMessage } from "../message.ts";
-import { groupName } from "../stack-group.ts";
+import type { CargoMessage } from "../cargo/message.ts";
+import { groupName } from "../ship/stack-group.ts";
 import type { BlockChange, Pin, Update } from "./update.ts";
 
 export const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? "" : "s"}`;

@@ -1,8 +1,9 @@
 /** A ship's report of her tanks, as the ballast of her profile's tanks. */
-import { BALLAST_WORDS } from "../ballast.ts";
-import type { CargoMessage, TankReading } from "../message.ts";
-import type { Ballast, Tank, Vessel } from "../vessel.ts";
-import type { Draft } from "./draft.ts";
+
+import type { CargoMessage, TankReading } from "../cargo/message.ts";
+import { BALLAST_WORDS } from "../plan/ballast.ts";
+import type { Ballast, Tank, Vessel } from "../ship/vessel.ts";
+import type { Edits } from "./edits.ts";
 import type { Course } from "./manifest.ts";
 import { Refusal } from "./refusal.ts";
 
@@ -67,20 +68,20 @@ function callsDoneAt({ calls, closed, departed }: Course, port: string | undefin
   throw new Refusal(`too late for a TANSTA from ${port}: the ship has since left ${calls[departed - 1]?.port}`);
 }
 
-export function draftTankStatus(draft: Draft, message: CargoMessage): void {
-  const { soundings, submitted } = draft.manifest;
+export function editForTankStatus(edits: Edits, message: CargoMessage): void {
+  const { soundings, submitted } = edits.manifest;
   const { sentAt } = message;
-  const callsDone = callsDoneAt(draft.manifest, message.port);
+  const callsDone = callsDoneAt(edits.manifest, message.port);
   const standing = soundings.get(callsDone);
   // Two reports may overtake each other, and the later one holds.
   if (sentAt && standing?.sentAt && sentAt < standing.sentAt) return;
   if (message.function === "cancel" || message.function === "delete") {
-    draft.onCommit(() => soundings.delete(callsDone));
+    edits.onCommit(() => soundings.delete(callsDone));
     return;
   }
   const amends = message.function === "change" || message.function === "add";
   const before = standing?.ballast ?? (callsDone === 0 ? (submitted.ballast ?? {}) : undefined);
   if (amends && !before) throw new Refusal("it amends no earlier TANSTA of this leg: send all the tanks");
   const ballast = { ...(amends && before), ...soundedBallast(message, submitted.vessel).ballast };
-  draft.onCommit(() => soundings.set(callsDone, { ballast, sentAt }));
+  edits.onCommit(() => soundings.set(callsDone, { ballast, sentAt }));
 }

@@ -1,7 +1,7 @@
-import type { CargoEntry } from "../cargo.ts";
-import type { CargoMessage } from "../message.ts";
-import type { StackGroup } from "../stack-group.ts";
-import type { Call } from "../voyage.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
+import type { CargoMessage } from "../cargo/message.ts";
+import type { StackGroup } from "../ship/stack-group.ts";
+import type { Call } from "../voyage/voyage.ts";
 
 /** New facts for the next call at `port` that has not berthed, or else for the one that the ship is at. */
 export interface CallChange extends Partial<Call> {

@@ -1,6 +1,6 @@
 // A seat is one cell as the core knows it.
-import { type Place, placeName, type Span } from "../../model/places.ts";
-import type { Vessel } from "../../model/vessel.ts";
+import { type Place, placeName, type Span } from "../../model/ship/places.ts";
+import type { Vessel } from "../../model/ship/vessel.ts";
 import { SEAT } from "./records.ts";
 
 const { LEVEL_SHIFT, STACK_SHIFT } = SEAT;

@@ -1,5 +1,5 @@
-import type { BayQueue } from "../../model/crane-work.ts";
-import { isLift } from "../../model/plan.ts";
+import type { BayQueue } from "../../model/plan/crane-work.ts";
+import { isLift } from "../../model/plan/plan.ts";
 import type { PlacedMove } from "./hoists.ts";
 
 /** Heuristics E3 and E4 of the classic method: a discharge queue and a load queue for each bay that is worked. */

@@ -1,4 +1,4 @@
-import type { CraneShift } from "../../model/crane-work.ts";
+import type { CraneShift } from "../../model/plan/crane-work.ts";
 import { type Deployment, travelSeconds } from "./deployment.ts";
 import { finishOf } from "./timetable.ts";
 import type { TimedHoist } from "./work-order.ts";

@@ -1,5 +1,5 @@
-import { craneRate } from "../../model/crane-rate.ts";
-import type { Call } from "../../model/voyage.ts";
+import { craneRate } from "../../model/voyage/crane-rate.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import type { Hoist } from "./hoists.ts";
 
 /** Two cranes at work stand at least this many bay numbers apart: one free 40 ft bay. */

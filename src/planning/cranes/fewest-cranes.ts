@@ -1,4 +1,4 @@
-import type { Call } from "../../model/voyage.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import { type Deployment, deploymentOf } from "./deployment.ts";
 import { groupByBay, type Hoist } from "./hoists.ts";
 import { finishOf } from "./timetable.ts";

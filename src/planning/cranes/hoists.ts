@@ -1,8 +1,8 @@
-import { rowOffset } from "../../model/cell.ts";
-import type { Container } from "../../model/container.ts";
-import type { HatchMove } from "../../model/crane-work.ts";
-import type { Place } from "../../model/places.ts";
-import { isLift, type Move } from "../../model/plan.ts";
+import type { HatchMove } from "../../model/plan/crane-work.ts";
+import { isLift, type Move } from "../../model/plan/plan.ts";
+import { rowOffset } from "../../model/ship/cell.ts";
+import type { Place } from "../../model/ship/places.ts";
+import type { Container } from "../../model/voyage/container.ts";
 
 /** A move with its container and its cell looked up. */
 export interface PlacedMove {

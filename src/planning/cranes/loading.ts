@@ -1,7 +1,7 @@
-import type { Container } from "../../model/container.ts";
-import { type Place, positionOf } from "../../model/places.ts";
-import { isLift } from "../../model/plan.ts";
-import type { Hydrostatics, Vessel } from "../../model/vessel.ts";
+import { isLift } from "../../model/plan/plan.ts";
+import { type Place, positionOf } from "../../model/ship/places.ts";
+import type { Hydrostatics, Vessel } from "../../model/ship/vessel.ts";
+import type { Container } from "../../model/voyage/container.ts";
 import type { PlacedMove } from "./hoists.ts";
 
 /** Without hydrostatics, the ship is taken to be a typical one of her size. */

@@ -1,5 +1,5 @@
 import { reachOf } from "../../checks/overhang.ts";
-import type { Stack, Vessel } from "../../model/vessel.ts";
+import type { Stack, Vessel } from "../../model/ship/vessel.ts";
 import type { PlacedMove } from "./hoists.ts";
 
 export type Side = 0 | 1;

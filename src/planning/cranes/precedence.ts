@@ -1,5 +1,5 @@
-import { isLift } from "../../model/plan.ts";
-import type { Stack, Vessel } from "../../model/vessel.ts";
+import { isLift } from "../../model/plan/plan.ts";
+import type { Stack, Vessel } from "../../model/ship/vessel.ts";
 import { type Hoist, Stage } from "./hoists.ts";
 import { halvesOverhung, SIDES_OF } from "./overhangs.ts";
 

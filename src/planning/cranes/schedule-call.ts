@@ -1,7 +1,7 @@
-import type { CallSchedule, CraneSplit, HatchMove } from "../../model/crane-work.ts";
-import type { Move } from "../../model/plan.ts";
-import type { Vessel } from "../../model/vessel.ts";
-import type { Call } from "../../model/voyage.ts";
+import type { CallSchedule, CraneSplit, HatchMove } from "../../model/plan/crane-work.ts";
+import type { Move } from "../../model/plan/plan.ts";
+import type { Vessel } from "../../model/ship/vessel.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import { bayQueues } from "./bay-queues.ts";
 import { craneShifts } from "./crane-shifts.ts";
 import { berthSeconds, type DeployedWork, withFewestCranes } from "./fewest-cranes.ts";

@@ -1,9 +1,9 @@
-import { asStowed } from "../../model/as-stowed.ts";
-import { manifestOf, ON_ARRIVAL } from "../../model/container.ts";
-import type { CallSchedule } from "../../model/crane-work.ts";
-import { placesOf } from "../../model/places.ts";
-import type { CallWork, Move } from "../../model/plan.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import { asStowed } from "../../model/plan/as-stowed.ts";
+import type { CallSchedule } from "../../model/plan/crane-work.ts";
+import type { CallWork, Move } from "../../model/plan/plan.ts";
+import { placesOf } from "../../model/ship/places.ts";
+import { manifestOf, ON_ARRIVAL } from "../../model/voyage/container.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { PlacedMove } from "./hoists.ts";
 import { Loading } from "./loading.ts";
 import { scheduleCall } from "./schedule-call.ts";

@@ -1,5 +1,5 @@
-import type { BalanceSample, WorkBalance } from "../../model/crane-work.ts";
-import { isLift } from "../../model/plan.ts";
+import type { BalanceSample, WorkBalance } from "../../model/plan/crane-work.ts";
+import { isLift } from "../../model/plan/plan.ts";
 import type { PlacedMove } from "./hoists.ts";
 import { heelMomentOf, type Loading } from "./loading.ts";
 

@@ -1,7 +1,7 @@
-import type { Capacity } from "../../model/matrix.ts";
-import { placesOf } from "../../model/places.ts";
-import type { Stack, Takes, Vessel } from "../../model/vessel.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { Capacity } from "../../model/plan/matrix.ts";
+import { placesOf } from "../../model/ship/places.ts";
+import type { Stack, Takes, Vessel } from "../../model/ship/vessel.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 
 export interface Room extends Capacity {
   /** How many 20 ft containers, and how many longer ones, the ship takes if it carries no others. */

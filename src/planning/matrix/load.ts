@@ -1,4 +1,4 @@
-import type { Container } from "../../model/container.ts";
+import type { Container } from "../../model/voyage/container.ts";
 
 /** The sums over some cargo. */
 export interface Load {

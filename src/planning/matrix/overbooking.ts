@@ -1,4 +1,4 @@
-import type { Overbooking } from "../../model/matrix.ts";
+import type { Overbooking } from "../../model/plan/matrix.ts";
 import type { Room } from "./capacity.ts";
 import type { Load } from "./load.ts";
 

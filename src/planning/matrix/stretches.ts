@@ -1,4 +1,4 @@
-import type { Stretch } from "../../model/matrix.ts";
+import type { Stretch } from "../../model/plan/matrix.ts";
 import { type Load, totalOf } from "./load.ts";
 
 /** Judges one loading against the cargo that stays aboard. Both are indexed by call of discharge. */

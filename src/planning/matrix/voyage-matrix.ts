@@ -1,7 +1,7 @@
-import { containersOf, ON_ARRIVAL } from "../../model/container.ts";
-import { idealHours } from "../../model/crane-rate.ts";
-import type { Amount, MatrixStep, VoyageMatrix } from "../../model/matrix.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { Amount, MatrixStep, VoyageMatrix } from "../../model/plan/matrix.ts";
+import { containersOf, ON_ARRIVAL } from "../../model/voyage/container.ts";
+import { idealHours } from "../../model/voyage/crane-rate.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { roomOf } from "./capacity.ts";
 import { type Load, loadOf, NO_LOAD, plus, totalOf } from "./load.ts";
 import { overbookings } from "./overbooking.ts";

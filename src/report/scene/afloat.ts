@@ -2,10 +2,10 @@
 import { stabilityOf } from "../../checks/stability/hydrostatics.ts";
 import { deckBreadth, type Seaway, type Strain, seawayOf, strainsOf } from "../../checks/stability/lashing.ts";
 import { stowedShip } from "../../checks/stowed-ship.ts";
-import { ballastAfter } from "../../model/ballast.ts";
-import type { Container } from "../../model/container.ts";
-import type { Stability } from "../../model/stability.ts";
-import type { Stack, Vessel } from "../../model/vessel.ts";
+import { ballastAfter } from "../../model/plan/ballast.ts";
+import type { Stability } from "../../model/plan/stability.ts";
+import type { Stack, Vessel } from "../../model/ship/vessel.ts";
+import type { Container } from "../../model/voyage/container.ts";
 import { counted, metres } from "../wording.ts";
 import type { Colouring, Key } from "./colours.ts";
 import { callsDoneAt, type Sailing } from "./sailing.ts";

@@ -1,6 +1,6 @@
 // The ways to colour cargo. Every colour has a letter, and is light enough to carry it in black.
-import type { Container } from "../../model/container.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { Container } from "../../model/voyage/container.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 
 export interface Key {
   label: string;

@@ -1,5 +1,5 @@
 // A call's moves as the few unbroken spells that a chart can show.
-import { isLift, type PlannedCall } from "../../model/plan.ts";
+import { isLift, type PlannedCall } from "../../model/plan/plan.ts";
 import type { Sailing } from "./sailing.ts";
 
 export interface Spell {

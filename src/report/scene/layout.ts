@@ -1,9 +1,9 @@
 // Where each cell of a vessel lies on paper: sections seen from astern, and bays along the ship.
-import { rowOffset } from "../../model/cell.ts";
-import { type Place, positionOf } from "../../model/places.ts";
-import type { Level, Stack, Vessel } from "../../model/vessel.ts";
+import { groupBy } from "../../model/group-by.ts";
+import { rowOffset } from "../../model/ship/cell.ts";
+import { type Place, positionOf } from "../../model/ship/places.ts";
+import type { Level, Stack, Vessel } from "../../model/ship/vessel.ts";
 import { two } from "../wording.ts";
-import { groupBy } from "./grouping.ts";
 
 export type Half = "fore" | "aft";
 

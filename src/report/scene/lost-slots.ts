@@ -1,7 +1,7 @@
 import { lostSlots } from "../../checks/lost-slots.ts";
 import { Ship } from "../../checks/ship.ts";
-import { type Container, ON_ARRIVAL } from "../../model/container.ts";
-import type { Vessel } from "../../model/vessel.ts";
+import type { Vessel } from "../../model/ship/vessel.ts";
+import { type Container, ON_ARRIVAL } from "../../model/voyage/container.ts";
 
 /** A plan's figures give the lost slots of each departure, but not those that the ship first arrives with. */
 export function lostOnArrival(vessel: Vessel, containers: Container[]): string[] {

@@ -1,9 +1,10 @@
 // A voyage and its plan, indexed once for everything that the views look up.
-import { type Container, containersOf } from "../../model/container.ts";
-import { type Place, placesOf } from "../../model/places.ts";
-import { isLift, type Move, type Plan } from "../../model/plan.ts";
-import { arrivalAt, departures, type Stowage } from "../../model/stowage.ts";
-import type { Voyage } from "../../model/voyage.ts";
+
+import { isLift, type Move, type Plan } from "../../model/plan/plan.ts";
+import { arrivalAt, departures, type Stowage } from "../../model/plan/stowage.ts";
+import { type Place, placesOf } from "../../model/ship/places.ts";
+import { type Container, containersOf } from "../../model/voyage/container.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { type Colouring, colouringsOf, type Scheme } from "./colours.ts";
 import { addTo } from "./grouping.ts";
 import { type Layout, layoutOf } from "./layout.ts";

@@ -1,4 +1,4 @@
-import type { Container } from "../../model/container.ts";
+import type { Container } from "../../model/voyage/container.ts";
 import type { Sailing } from "./sailing.ts";
 
 // People write container numbers with spaces and a dash before the check digit.

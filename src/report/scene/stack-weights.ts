@@ -1,4 +1,4 @@
-import type { Stack } from "../../model/vessel.ts";
+import type { Stack } from "../../model/ship/vessel.ts";
 import type { Half } from "./layout.ts";
 import type { Sailing } from "./sailing.ts";
 import type { Stow } from "./stow.ts";

@@ -1,8 +1,9 @@
 // The ship at one moment, slot by slot.
-import type { Container } from "../../model/container.ts";
-import type { Place } from "../../model/places.ts";
-import { isLift } from "../../model/plan.ts";
-import { isInGroups, reservationsAt } from "../../model/stack-group.ts";
+
+import { isLift } from "../../model/plan/plan.ts";
+import type { Place } from "../../model/ship/places.ts";
+import { isInGroups, reservationsAt } from "../../model/ship/stack-group.ts";
+import type { Container } from "../../model/voyage/container.ts";
 import { halvesOf } from "./layout.ts";
 import { callsDoneAt, type Moment, type Sailing } from "./sailing.ts";
 

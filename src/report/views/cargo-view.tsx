@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
-import type { Container } from "../../model/container.ts";
-import { isForecast } from "../../model/forecast.ts";
-import { groupBy, largestFirst } from "../scene/grouping.ts";
+import { groupBy } from "../../model/group-by.ts";
+import { isForecast } from "../../model/plan/forecast.ts";
+import type { Container } from "../../model/voyage/container.ts";
+import { largestFirst } from "../scene/grouping.ts";
 import type { Sailing } from "../scene/sailing.ts";
 import { sentence, whole } from "../wording.ts";
 import { Card } from "./card.tsx";

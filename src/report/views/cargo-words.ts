@@ -1,6 +1,7 @@
 // Special cargo in a planner's words.
-import type { Container } from "../../model/container.ts";
-import type { RestowCause } from "../../model/verdict.ts";
+
+import type { RestowCause } from "../../model/plan/verdict.ts";
+import type { Container } from "../../model/voyage/container.ts";
 import { tonnes, whole } from "../wording.ts";
 
 const SIDES = { top: "top", left: "port", right: "starboard", front: "fore", back: "aft" } as const;

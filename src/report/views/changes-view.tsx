@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { CellChange } from "../../model/plan.ts";
+import type { CellChange } from "../../model/plan/plan.ts";
 import { whole } from "../wording.ts";
 import { Card } from "./card.tsx";
 import type { ViewProps } from "./focus.ts";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Finding } from "../../model/verdict.ts";
-import { groupBy } from "../scene/grouping.ts";
+import { groupBy } from "../../model/group-by.ts";
+import type { Finding } from "../../model/plan/verdict.ts";
 import { type Moment, portOf } from "../scene/sailing.ts";
 import { counted, ruleName, sentence, whole } from "../wording.ts";
 import { Card } from "./card.tsx";

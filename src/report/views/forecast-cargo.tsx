@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { forecastFigures } from "../../model/forecast.ts";
+import { forecastFigures } from "../../model/plan/forecast.ts";
 import type { Sailing } from "../scene/sailing.ts";
 import { whole } from "../wording.ts";
 import { Card } from "./card.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { type Fragility, fragilityInWords, scaleInWords } from "../../model/fragility.ts";
+import { type Fragility, fragilityInWords, scaleInWords } from "../../model/plan/fragility.ts";
 import { whole } from "../wording.ts";
 import { Table } from "./table.tsx";
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useEffect, useMemo, useState } from "preact/hooks";
-import type { Plan } from "../../model/plan.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { Plan } from "../../model/plan/plan.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { sailingOf } from "../scene/sailing.ts";
 import { counted, planName, shipName, whole } from "../wording.ts";
 import { BayView } from "./bays/bay-view.tsx";

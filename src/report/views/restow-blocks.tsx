@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from "preact";
-import type { RestowCause } from "../../model/verdict.ts";
+import type { RestowCause } from "../../model/plan/verdict.ts";
 import { whole } from "../wording.ts";
 import { RESTOW_CAUSES } from "./cargo-words.ts";
 import type { ViewProps } from "./focus.ts";

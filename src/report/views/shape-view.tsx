@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { COST_TERMS, PRESETS, type TermCost } from "../../model/cost-terms.ts";
-import { FRAGILITY_TITLE } from "../../model/fragility.ts";
-import type { Plan } from "../../model/plan.ts";
-import { SHAPE_FIGURES, SHAPE_NAMES, type Shape, shapeValue } from "../../model/shape.ts";
+import { FRAGILITY_TITLE } from "../../model/plan/fragility.ts";
+import type { Plan } from "../../model/plan/plan.ts";
+import { SHAPE_FIGURES, SHAPE_NAMES, type Shape, shapeValue } from "../../model/plan/shape.ts";
 import type { Sailing } from "../scene/sailing.ts";
 import { percent } from "../wording.ts";
 import { Card } from "./card.tsx";

@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { headlineOf } from "../../model/headline.ts";
-import type { Plan } from "../../model/plan.ts";
-import { groupBy, largestFirst } from "../scene/grouping.ts";
+import { groupBy } from "../../model/group-by.ts";
+import { headlineOf } from "../../model/plan/headline.ts";
+import type { Plan } from "../../model/plan/plan.ts";
+import { largestFirst } from "../scene/grouping.ts";
 import { counted, hours, sentence, whole } from "../wording.ts";
 
 const SIGNS = { good: "✓", warn: "!", bad: "✗" };

@@ -4,7 +4,7 @@ import { validate } from "../../formats/json/validate.ts";
 import { previewColumns } from "../../formats/sheet/column-preview.ts";
 import { haveSameHeadings } from "../../formats/sheet/heading.ts";
 import { columnMappingSchema } from "../../formats/sheet/mapping-schema.ts";
-import type { ColumnPreview } from "../../model/column-mapping.ts";
+import type { ColumnPreview } from "../../model/cargo/column-mapping.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { bodyOf } from "./input.ts";
 import type { Route } from "./route.ts";

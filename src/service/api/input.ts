@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { isRecord, parseJson } from "../../formats/json/parse.ts";
+import { searchSettingsSchema } from "../../formats/json/search-settings.ts";
 import { validate } from "../../formats/json/validate.ts";
 import { parseVoyage, voyageSchema } from "../../formats/json/voyage.ts";
 import { decodeText } from "../../formats/text.ts";
@@ -9,9 +10,9 @@ import { loadVoyageFrom } from "../../formats/voyage-file.ts";
 import { Warnings } from "../../formats/warnings.ts";
 import { PRESET_NAMES } from "../../model/cost-terms.ts";
 import { InputError } from "../../model/errors.ts";
-import { STRATEGIES } from "../../model/plan.ts";
-import type { SearchSettings } from "../../model/plan-options.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import { STRATEGIES } from "../../model/plan/plan.ts";
+import type { SearchSettings } from "../../model/plan/plan-options.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { ApiRequest } from "./route.ts";
 import { voyageUpload } from "./schemas.ts";
 
@@ -28,15 +29,8 @@ export const SEARCH_QUERY = {
   preset: `In place of the voyage's own: ${PRESET_NAMES.join(", ")}`,
 };
 
-const whole = z.coerce.number().int().min(0);
-const settingsSchema = z.object({
-  timeLimit: z.coerce.number().positive().optional(),
-  iterations: whole.optional(),
-  seed: whole.max(2 ** 32 - 1).optional(),
-  threads: whole.min(1).max(64).optional(),
-  strategy: z.enum(STRATEGIES).optional(),
-  preset: z.enum(PRESET_NAMES).optional(),
-});
+// A function's own time bounds its search, so any time limit may be asked for.
+const settingsSchema = searchSettingsSchema.extend({ timeLimit: z.coerce.number().positive().optional() });
 
 export function settingsOf({ query }: ApiRequest): SearchSettings {
   return validate(settingsSchema, query, "the query");

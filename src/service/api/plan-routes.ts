@@ -1,5 +1,5 @@
-import { manifestOf } from "../../model/container.ts";
-import { forecastFigures, whyWithheld } from "../../model/forecast.ts";
+import { forecastFigures, whyWithheld } from "../../model/plan/forecast.ts";
+import { manifestOf } from "../../model/voyage/container.ts";
 import { callDocuments } from "../../output/call-documents.ts";
 import type { BlobRef } from "../../store/blobs.ts";
 import type { CallFile, Page, PlannedVoyage } from "../answers.ts";

@@ -1,7 +1,7 @@
 /** A planner's approval of a call's plan, and the sending of its files. */
 import { callAt, differences, visitOf } from "../../model/changes/differences.ts";
-import { whyWithheld } from "../../model/forecast.ts";
-import type { Plan } from "../../model/plan.ts";
+import { whyWithheld } from "../../model/plan/forecast.ts";
+import type { Plan } from "../../model/plan/plan.ts";
 import { callDocuments } from "../../output/call-documents.ts";
 import { safeName } from "../../output/names.ts";
 import type { Approval, Head } from "../../store/voyage-log.ts";

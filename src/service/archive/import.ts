@@ -6,7 +6,7 @@ import pLimit from "p-limit";
 import { z } from "zod";
 import { isRecord } from "../../formats/json/parse.ts";
 import { InputError } from "../../model/errors.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { Awaiting, KeptMessage } from "../../store/mailbox.ts";
 import { sortable } from "../../store/table.ts";
 import { VOYAGE_PARTITIONS } from "../../store/voyage-items.ts";

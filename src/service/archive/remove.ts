@@ -1,4 +1,5 @@
 /** A last entry marks the voyage as in transit, and goes last. So a removal that is cut off can always be finished. */
+import { DAY } from "../../model/time.ts";
 import type { RawItem } from "../../store/table.ts";
 import { VOYAGE_PARTITIONS } from "../../store/voyage-items.ts";
 import type { Head, LogEntry } from "../../store/voyage-log.ts";
@@ -10,7 +11,6 @@ import { guardEnded, hasEnded } from "./part.ts";
 
 /** Time to finish a page and answer. */
 const RESERVE_MS = 10_000;
-const DAY = 86_400_000;
 
 const BESIDE_THE_LOG = Object.values(VOYAGE_PARTITIONS)
   .flat()

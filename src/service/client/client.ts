@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { SendersMapping } from "../../model/column-mapping.ts";
-import type { SearchSettings } from "../../model/plan-options.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { SendersMapping } from "../../model/cargo/column-mapping.ts";
+import type { SearchSettings } from "../../model/plan/plan-options.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type * as api from "../answers.ts";
 import { mappingPath, toSegment, voyagePath } from "../api/paths.ts";
 import type { Part } from "../archive/part.ts";

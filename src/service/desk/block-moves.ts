@@ -1,12 +1,13 @@
 /** Moving and swapping blocks of containers. Each comes down to pins, worked out from the cells of the current plan. */
-import { rowOffset } from "../../model/cell.ts";
+
 import { Refusal } from "../../model/changes/refusal.ts";
 import { counted } from "../../model/changes/summary.ts";
 import type { Pin } from "../../model/changes/update.ts";
-import { manifestOf } from "../../model/container.ts";
-import { type Place, placeName, placesOf, type Span } from "../../model/places.ts";
-import { departureFrom } from "../../model/stowage.ts";
-import type { Stack } from "../../model/vessel.ts";
+import { departureFrom } from "../../model/plan/stowage.ts";
+import { rowOffset } from "../../model/ship/cell.ts";
+import { type Place, placeName, placesOf, type Span } from "../../model/ship/places.ts";
+import type { Stack } from "../../model/ship/vessel.ts";
+import { manifestOf } from "../../model/voyage/container.ts";
 import type { PlannedVoyage } from "../answers.ts";
 
 interface Loaded {

@@ -1,8 +1,8 @@
 /** What a draft's plan comes to, beside the current one. */
 
 import { differences } from "../../model/changes/differences.ts";
-import { cautionsIn } from "../../model/headline.ts";
-import type { PlannedCall } from "../../model/plan.ts";
+import { cautionsIn } from "../../model/plan/headline.ts";
+import type { PlannedCall } from "../../model/plan/plan.ts";
 import type { CallOutcome, DraftAnswer, Outcome, PlannedVoyage } from "../answers.ts";
 import { roomLeft } from "./room.ts";
 

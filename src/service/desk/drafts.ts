@@ -5,7 +5,7 @@ import { earlyDeparture } from "../../model/changes/cautions.ts";
 import { NotThereYet, Refusal } from "../../model/changes/refusal.ts";
 import { pinsOf, type Update } from "../../model/changes/update.ts";
 import { InputError } from "../../model/errors.ts";
-import type { PlanOptions } from "../../model/plan-options.ts";
+import type { PlanOptions } from "../../model/plan/plan-options.ts";
 import { digest } from "../../store/blobs.ts";
 import type { StoredDraft } from "../../store/drafts.ts";
 import type { StartingPlan } from "../../store/voyage-log.ts";

@@ -9,7 +9,7 @@ import { lostSlotsOf, onboardOf } from "../../formats/voyage/onboard.ts";
 import { Warnings } from "../../formats/warnings.ts";
 import type { Update } from "../../model/changes/update.ts";
 import { InputError } from "../../model/errors.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { PlannedVoyage } from "../answers.ts";
 import { jsonUpdateSchema, readJsonUpdate } from "../messages/json-update.ts";
 import { movePins, swapPins } from "./block-moves.ts";

@@ -1,6 +1,6 @@
-import { manifestOf } from "../../model/container.ts";
-import { departures } from "../../model/stowage.ts";
-import type { Hydrostatics } from "../../model/vessel.ts";
+import { departures } from "../../model/plan/stowage.ts";
+import type { Hydrostatics } from "../../model/ship/vessel.ts";
+import { manifestOf } from "../../model/voyage/container.ts";
 import { roomOf } from "../../planning/matrix/capacity.ts";
 import type { LegRoom, PlannedVoyage } from "../answers.ts";
 

@@ -1,8 +1,8 @@
 /** A fleet is uploaded a voyage at a time, started, and planned a page at a time. */
 
-import { cautionsIn } from "../../model/headline.ts";
-import type { SearchSettings } from "../../model/plan-options.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import { cautionsIn } from "../../model/plan/headline.ts";
+import type { SearchSettings } from "../../model/plan/plan-options.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { planVoyage } from "../../planning/plan-voyage.ts";
 import type { FleetStatus, FleetVoyage } from "../../store/records.ts";
 import { brief, type Caught, found, RequestError, reasonOf } from "../errors.ts";

@@ -1,6 +1,6 @@
-import type { Fragility } from "../../model/fragility.ts";
+import type { Fragility } from "../../model/plan/fragility.ts";
 
-export type { ForecastOffer } from "../../model/forecast.ts";
+export type { ForecastOffer } from "../../model/plan/forecast.ts";
 
 export interface FragilityAnswer extends Fragility {
   /** The number of the plan that was tried. */

@@ -1,9 +1,9 @@
 /** A forecast for a voyage's open calls, from what earlier voyages loaded between the same ports. */
-import type { CargoEntry } from "../../model/cargo.ts";
-import { type Container, containersOf } from "../../model/container.ts";
-import { forecastId } from "../../model/forecast.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
+import { lengthOf } from "../../model/cargo/size-type.ts";
 import { groupBy, groupsBy } from "../../model/group-by.ts";
-import { lengthOf } from "../../model/size-type.ts";
+import { forecastId } from "../../model/plan/forecast.ts";
+import { type Container, containersOf } from "../../model/voyage/container.ts";
 import type { Head } from "../../store/voyage-log.ts";
 import type { PlannedVoyage } from "../answers.ts";
 import type { Service } from "../service.ts";

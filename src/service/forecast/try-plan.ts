@@ -1,4 +1,4 @@
-import type { SearchSettings } from "../../model/plan-options.ts";
+import type { SearchSettings } from "../../model/plan/plan-options.ts";
 import { fragilityOf } from "../../planning/fragility.ts";
 import { planOf } from "../approval/approvals.ts";
 import { found } from "../errors.ts";

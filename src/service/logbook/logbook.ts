@@ -2,7 +2,7 @@ import { History, type Prepared } from "../../model/changes/history.ts";
 import type { Course, Manifest } from "../../model/changes/manifest.ts";
 import type { Step } from "../../model/changes/order.ts";
 import { subjectsOf, type Update } from "../../model/changes/update.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { BlobRef } from "../../store/blobs.ts";
 import type { AcceptedMessage } from "../../store/records.ts";
 import type { Store } from "../../store/store.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Voyage } from "../../model/voyage.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { Store } from "../../store/store.ts";
 import { found, guardWhole, RequestError } from "../errors.ts";
 import { Logbook, Overtaken } from "./logbook.ts";

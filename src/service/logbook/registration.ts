@@ -1,5 +1,5 @@
 /** Keeping the register of open voyages, and the index of their containers, in step with their logs. */
-import type { Voyage } from "../../model/voyage.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { VoyageNames } from "../../store/register.ts";
 import type { Store } from "../../store/store.ts";
 import type { Logbooks } from "./logbooks.ts";

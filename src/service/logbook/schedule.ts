@@ -1,12 +1,13 @@
 /** When each thing is due. Times are milliseconds since 1970. */
+
 import type { Course } from "../../model/changes/manifest.ts";
+import { DAY, HOUR } from "../../model/time.ts";
 import type { Head } from "../../store/voyage-log.ts";
 
-export const HOUR = 3_600_000;
 export const DEFAULT_PLAN_AHEAD_HOURS = 24;
 export const DEFAULT_DEPARTURE_WAIT_HOURS = 12;
 /** A call with no ETA waits this long for one, or for a report from its terminal. */
-const UNDATED_WAIT = 14 * 24 * HOUR;
+const UNDATED_WAIT = 14 * DAY;
 
 function nextEta({ calls }: Head, after: number): number {
   const eta = calls.slice(after + 1).find((call) => call.eta !== undefined)?.eta;

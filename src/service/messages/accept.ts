@@ -3,7 +3,7 @@ import { cautionsOf, earlyDeparture } from "../../model/changes/cautions.ts";
 import { Refusal } from "../../model/changes/refusal.ts";
 import { summaryOf } from "../../model/changes/summary.ts";
 import { isCargoMessage, pinsOf, type Update } from "../../model/changes/update.ts";
-import { portSpelling } from "../../model/ports.ts";
+import { portSpelling } from "../../model/voyage/ports.ts";
 import type { AcceptedMessage } from "../../store/records.ts";
 import type { Head, StartingPlan } from "../../store/voyage-log.ts";
 import type { Acceptance, MessageFacts } from "../answers.ts";

@@ -1,4 +1,5 @@
 /** Finding the kept messages that a voyage can now take, without reading all those that it cannot. */
+import { DAY } from "../../model/time.ts";
 import type { Awaiting } from "../../store/mailbox.ts";
 import type { Logbook } from "../logbook/logbook.ts";
 import type { Service } from "../service.ts";
@@ -6,7 +7,7 @@ import type { Service } from "../service.ts";
 /** Past this many new names, one reading of all that waits costs less than a look-up for each. */
 const MOST_LOOK_UPS = 25;
 /** Longer than any rotation. A container that turns up after that is on another journey. */
-const LONGEST_WAIT_MS = 180 * 86_400_000;
+const LONGEST_WAIT_MS = 180 * DAY;
 
 export function isFreed({ subject, sequence, voyage }: Omit<Awaiting, "id">, { mentions, manifest }: Logbook): boolean {
   // One that found no voyage may have come before this one, whose submitted cargo no update need mention.

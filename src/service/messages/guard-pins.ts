@@ -2,7 +2,7 @@ import { type Manifest, voyageOf } from "../../model/changes/manifest.ts";
 import { NotThereYet, Refusal } from "../../model/changes/refusal.ts";
 import type { Pin } from "../../model/changes/update.ts";
 import { groupBy } from "../../model/group-by.ts";
-import { placesOf } from "../../model/places.ts";
+import { placesOf } from "../../model/ship/places.ts";
 import { pinObstacle } from "../../planning/pins.ts";
 
 /** Refuses pins that break a rule, alone or beside another. */

@@ -1,5 +1,5 @@
+import type { CargoMessage } from "../../model/cargo/message.ts";
 import type { Update } from "../../model/changes/update.ts";
-import type { CargoMessage } from "../../model/message.ts";
 import { digest } from "../../store/blobs.ts";
 
 /** What a message says of the voyage that it is for. */

@@ -1,6 +1,6 @@
 /** The JSON of starting a voyage from a planner's own files. Types alone, so a browser can use them. */
 import type { PresetName } from "../../model/cost-terms.ts";
-import type { Call, Rules } from "../../model/voyage.ts";
+import type { Call, Rules } from "../../model/voyage/voyage.ts";
 
 /** What a voyage is made from. */
 export interface Sources {

@@ -3,9 +3,9 @@ import { type Document, described, isCargoDocument, type VesselDocument } from "
 import { type ReadOptions, readDocument } from "../../formats/read-document.ts";
 import { readSubstances } from "../../formats/sheet/substances.ts";
 import { Warnings } from "../../formats/warnings.ts";
+import type { CargoMessage } from "../../model/cargo/message.ts";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { CargoMessage } from "../../model/message.ts";
 import { findVoyage } from "../messages/find-voyage.ts";
 import type { Address } from "../messages/letter.ts";
 import { readLetters } from "../messages/read-letters.ts";

@@ -2,14 +2,14 @@
 
 import { dischargeOrder } from "../../formats/init/infer-rotation.ts";
 import { UNKNOWN_PORT } from "../../formats/values/names.ts";
-import type { CargoEntry } from "../../model/cargo.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
 import { manifestOf, voyageOf } from "../../model/changes/manifest.ts";
 import { remainderOf } from "../../model/changes/remainder.ts";
 import { InputError } from "../../model/errors.ts";
-import { headlineOf, isFitToSend } from "../../model/headline.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { SearchSettings } from "../../model/plan-options.ts";
-import type { Call, Voyage } from "../../model/voyage.ts";
+import { headlineOf, isFitToSend } from "../../model/plan/headline.ts";
+import type { SearchSettings } from "../../model/plan/plan-options.ts";
+import type { Call, Voyage } from "../../model/voyage/voyage.ts";
 import type { PlannedVoyage } from "../answers.ts";
 import { RequestError } from "../errors.ts";
 import type { Service } from "../service.ts";

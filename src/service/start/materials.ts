@@ -2,8 +2,8 @@
 import { firstVoyage } from "../../formats/init/first-voyage.ts";
 import { compact } from "../../formats/values/compact.ts";
 import { UNKNOWN_PORT } from "../../formats/values/names.ts";
-import type { CargoMessage } from "../../model/message.ts";
-import type { Call } from "../../model/voyage.ts";
+import type { CargoMessage } from "../../model/cargo/message.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 import type { ShipRecord } from "../../store/ships.ts";
 import type { KeptShip } from "../answers.ts";
 import { found } from "../errors.ts";

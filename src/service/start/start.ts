@@ -6,10 +6,10 @@ import { assembleVoyage, type LoadedVoyage } from "../../formats/voyage/assemble
 import { linesAboard } from "../../formats/voyage/onboard.ts";
 import { InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { placesOf } from "../../model/places.ts";
-import type { SearchSettings } from "../../model/plan-options.ts";
-import type { Vessel } from "../../model/vessel.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { SearchSettings } from "../../model/plan/plan-options.ts";
+import { placesOf } from "../../model/ship/places.ts";
+import type { Vessel } from "../../model/ship/vessel.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { Submission } from "../answers.ts";
 import { applyChange, type Errand } from "../desk/changes.ts";
 import type { Service } from "../service.ts";

@@ -1,12 +1,13 @@
+import { DAY } from "../../model/time.ts";
 import type { Head } from "../../store/voyage-log.ts";
 import { sendingAt } from "../approval/approvals.ts";
-import { berthingAt, completionAt, departureAt, HOUR, issueAt } from "../logbook/schedule.ts";
+import { berthingAt, completionAt, departureAt, issueAt } from "../logbook/schedule.ts";
 
 /** A replan waits until messages have paused for a second, but no longer than this, so that a burst costs one search. */
 const QUIET_MS = 1000;
 const LONGEST_GATHERING_MS = 4000;
 /** A wake-up that was lost costs no more than this. */
-const LONGEST_WAIT_MS = 24 * HOUR;
+const LONGEST_WAIT_MS = DAY;
 
 export type Due =
   | { action: "berth" | "depart" | "complete" | "gather" }

@@ -1,7 +1,7 @@
 import { checkPlan } from "../../checks/check-plan.ts";
-import type { Plan } from "../../model/plan.ts";
-import type { Finding } from "../../model/verdict.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { Plan } from "../../model/plan/plan.ts";
+import type { Finding } from "../../model/plan/verdict.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 
 const keyOf = ({ call, rule, message }: Finding): string => `${call} ${rule} ${message}`;
 

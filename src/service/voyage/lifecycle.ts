@@ -1,7 +1,7 @@
 /** Starting, cancelling, failing and retrying a voyage. Each may be repeated without harm. */
 import { randomUUID } from "node:crypto";
-import type { SearchSettings } from "../../model/plan-options.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { SearchSettings } from "../../model/plan/plan-options.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { Head } from "../../store/voyage-log.ts";
 import { type Caught, RequestError, reasonOf } from "../errors.ts";
 import { log } from "../log.ts";

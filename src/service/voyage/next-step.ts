@@ -1,4 +1,4 @@
-import { cautionsIn, type Standing } from "../../model/headline.ts";
+import { cautionsIn, type Standing } from "../../model/plan/headline.ts";
 import type { Head } from "../../store/voyage-log.ts";
 import type { ApprovalAnswer } from "../answers.ts";
 import { record, sendingAt, sendUnsent } from "../approval/approvals.ts";

@@ -1,7 +1,7 @@
 import { hasNoShows } from "../../model/changes/as-worked.ts";
-import { withLapsedForecast } from "../../model/forecast.ts";
-import { cautionsIn } from "../../model/headline.ts";
-import type { Plan } from "../../model/plan.ts";
+import { withLapsedForecast } from "../../model/plan/forecast.ts";
+import { cautionsIn } from "../../model/plan/headline.ts";
+import type { Plan } from "../../model/plan/plan.ts";
 import type { AcceptedMessage, PlanCause, PlanSummary } from "../../store/records.ts";
 import type { Head, Notice } from "../../store/voyage-log.ts";
 import { approvalOf, numbered } from "../approval/approvals.ts";

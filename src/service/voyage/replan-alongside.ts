@@ -1,9 +1,9 @@
 /** Plans the rest of a call that is being worked, and the calls after it. */
 import { onQuayAfter, voyageAfter } from "../../model/changes/alongside.ts";
-import type { CallSchedule } from "../../model/crane-work.ts";
-import type { BarePlan, CallWork, Move, MoveKind } from "../../model/plan.ts";
-import type { PlanOptions } from "../../model/plan-options.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import type { CallSchedule } from "../../model/plan/crane-work.ts";
+import type { BarePlan, CallWork, Move, MoveKind } from "../../model/plan/plan.ts";
+import type { PlanOptions } from "../../model/plan/plan-options.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { planVoyage } from "../../planning/plan-voyage.ts";
 
 type Work = CallWork & Partial<CallSchedule>;

@@ -1,16 +1,16 @@
 /** Plans what is left of a voyage, and joins that to the calls that can no longer change. */
 
 import { checkPlan } from "../../checks/check-plan.ts";
+import type { CargoMessage } from "../../model/cargo/message.ts";
 import { doneOf, dueBy, isOutdated } from "../../model/changes/alongside.ts";
 import { asWorked } from "../../model/changes/as-worked.ts";
 import { remainderOf } from "../../model/changes/remainder.ts";
 import { reportsLoading } from "../../model/changes/reports.ts";
-import { forecastFigures } from "../../model/forecast.ts";
-import type { CargoMessage } from "../../model/message.ts";
-import { type CallWork, isLift, type Move, type Plan } from "../../model/plan.ts";
-import type { PlanOptions } from "../../model/plan-options.ts";
-import type { Finding } from "../../model/verdict.ts";
-import type { Voyage } from "../../model/voyage.ts";
+import { forecastFigures } from "../../model/plan/forecast.ts";
+import { type CallWork, isLift, type Move, type Plan } from "../../model/plan/plan.ts";
+import type { PlanOptions } from "../../model/plan/plan-options.ts";
+import type { Finding } from "../../model/plan/verdict.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import { scheduleVoyage } from "../../planning/cranes/schedule-voyage.ts";
 import { voyageMatrix } from "../../planning/matrix/voyage-matrix.ts";
 import { planVoyage } from "../../planning/plan-voyage.ts";

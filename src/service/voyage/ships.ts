@@ -1,5 +1,5 @@
 /** A ship is kept with her profile, so that her next voyage needs only its cargo. */
-import type { Voyage } from "../../model/voyage.ts";
+import type { Voyage } from "../../model/voyage/voyage.ts";
 import type { KeptShip } from "../../store/records.ts";
 import type { ShipRecord } from "../../store/ships.ts";
 import type { Store } from "../../store/store.ts";

@@ -1,5 +1,5 @@
 import { voyageOf } from "../../model/changes/manifest.ts";
-import { withLapsedForecast } from "../../model/forecast.ts";
+import { withLapsedForecast } from "../../model/plan/forecast.ts";
 import type { Store } from "../../store/store.ts";
 import type { Head } from "../../store/voyage-log.ts";
 import type { Logbook } from "../logbook/logbook.ts";

@@ -1,4 +1,4 @@
-import type { HullSection, HydrostaticRow, Stack, StackCell, Vessel } from "../../../src/model/vessel.ts";
+import type { HullSection, HydrostaticRow, Stack, StackCell, Vessel } from "../../../src/model/ship/vessel.ts";
 import { type Block, blockNamed, blocksOf } from "./larsen-pacino-text.ts";
 
 /** A vessel, and how the set's bay, stack and tier indexes become its numbers. */

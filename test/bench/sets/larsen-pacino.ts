@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { CargoEntry } from "../../../src/model/cargo.ts";
-import { cellName } from "../../../src/model/cell.ts";
-import type { Voyage } from "../../../src/model/voyage.ts";
+import type { CargoEntry } from "../../../src/model/cargo/cargo.ts";
+import { cellName } from "../../../src/model/ship/cell.ts";
+import type { Voyage } from "../../../src/model/voyage/voyage.ts";
 import { type Block, blockNamed, blocksOf } from "./larsen-pacino-text.ts";
 import { type IndexedVessel, parseLarsenPacinoVessel } from "./larsen-pacino-vessel.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { parseCell } from "../../../src/model/cell.ts";
-import { placesOf } from "../../../src/model/places.ts";
+import { parseCell } from "../../../src/model/ship/cell.ts";
+import { placesOf } from "../../../src/model/ship/places.ts";
 import { parseShiftInstance } from "./shift.ts";
 
 const instance = (stacks, matrix = "0\t5\t7\t\r\n0\t0\t4\t\r\n0\t0\t0\t\r\n") =>

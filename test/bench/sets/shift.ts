@@ -1,7 +1,7 @@
-import type { CargoEntry } from "../../../src/model/cargo.ts";
+import type { CargoEntry } from "../../../src/model/cargo/cargo.ts";
 import { InputError } from "../../../src/model/errors.ts";
-import { gridStacks } from "../../../src/model/vessel.ts";
-import type { Voyage } from "../../../src/model/voyage.ts";
+import { gridStacks } from "../../../src/model/ship/vessel.ts";
+import type { Voyage } from "../../../src/model/voyage/voyage.ts";
 
 /** Rows have two digits, so a ship of many stacks is laid out in bays of this many. */
 const ROWS_PER_BAY = 20;

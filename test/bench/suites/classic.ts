@@ -1,4 +1,4 @@
-import { STRATEGIES } from "../../../src/model/plan.ts";
+import { STRATEGIES } from "../../../src/model/plan/plan.ts";
 import { measureCommand } from "../measure-command.ts";
 import { atMost, figure, type Result, rounded, type Suite } from "../suite.ts";
 import { voyageColumns } from "./columns.ts";

@@ -1,5 +1,5 @@
 /** The columns and requirements that the suites of whole voyages share. */
-import { SHAPE_FIGURES, SHAPE_NAMES, type Shape } from "../../../src/model/shape.ts";
+import { SHAPE_FIGURES, SHAPE_NAMES, type Shape } from "../../../src/model/plan/shape.ts";
 import { atLeast, atMost, figure, type Requirement, type Result, rounded, type Summary } from "../suite.ts";
 
 type Row = Summary["rows"][number];

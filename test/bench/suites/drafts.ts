@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { startService } from "../../../infra/local/serve.ts";
 import { loadVoyage } from "../../../src/formats/voyage-file.ts";
-import type { Plan } from "../../../src/model/plan.ts";
+import type { Plan } from "../../../src/model/plan/plan.ts";
 import type { DraftRequest } from "../../../src/service/answers.ts";
 import type { Client } from "../../../src/service/client/client.ts";
 import { inScratchFolder } from "../measure.ts";

@@ -1,4 +1,4 @@
-import type { Shape } from "../../../src/model/shape.ts";
+import type { Shape } from "../../../src/model/plan/shape.ts";
 import { measure, readSubject, type Subject, voyagesIn } from "../measure.ts";
 import { atMost, type Result, type Suite, type Summary, total } from "../suite.ts";
 import { generateLiner, LINER_SERVICES } from "../voyages/generate-liner.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { loadVoyage } from "../../../src/formats/voyage-file.ts";
-import type { Shape } from "../../../src/model/shape.ts";
+import type { Shape } from "../../../src/model/plan/shape.ts";
 import { measure } from "../measure.ts";
 import { atMost, type Requirement, type Result, type Suite, total } from "../suite.ts";
 import { berthRatio, eachAtMost, shapeRequirements, stowRow } from "./columns.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { assetPath } from "../../../src/assets.ts";
-import { gridStacks } from "../../../src/model/vessel.ts";
-import type { Voyage } from "../../../src/model/voyage.ts";
+import { gridStacks } from "../../../src/model/ship/vessel.ts";
+import type { Voyage } from "../../../src/model/voyage/voyage.ts";
 import { type Poll, runCore } from "../../../src/planning/boundary/core.ts";
 import { outcomeOf } from "../../../src/planning/outcome.ts";
 import { Problem } from "../../../src/planning/problem.ts";

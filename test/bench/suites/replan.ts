@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Plan } from "../../../src/model/plan.ts";
+import type { Plan } from "../../../src/model/plan/plan.ts";
 import { measure, readSubject, type Subject } from "../measure.ts";
 import { atLeast, atMost, figure, rounded, type Suite, total } from "../suite.ts";
 import { berthRatio, shapeColumns } from "./columns.ts";

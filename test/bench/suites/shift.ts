@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Voyage } from "../../../src/model/voyage.ts";
+import type { Voyage } from "../../../src/model/voyage/voyage.ts";
 import { measure } from "../measure.ts";
 import { readPublished } from "../sets/published.ts";
 import { parseShiftInstance } from "../sets/shift.ts";

@@ -1,4 +1,4 @@
-import type { Voyage } from "../../../src/model/voyage.ts";
+import type { Voyage } from "../../../src/model/voyage/voyage.ts";
 import { measure } from "../measure.ts";
 import { atLeast, atMost, figure, type Suite, total } from "../suite.ts";
 import { withSpecialCargo } from "../voyages/special-cargo.ts";

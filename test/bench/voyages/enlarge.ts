@@ -1,5 +1,5 @@
-import type { Hydrostatics, Vessel } from "../../../src/model/vessel.ts";
-import type { Voyage } from "../../../src/model/voyage.ts";
+import type { Hydrostatics, Vessel } from "../../../src/model/ship/vessel.ts";
+import type { Voyage } from "../../../src/model/voyage/voyage.ts";
 
 const BAY_LENGTH_M = 13.2;
 

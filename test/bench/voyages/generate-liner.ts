@@ -1,5 +1,5 @@
-import type { CargoEntry } from "../../../src/model/cargo.ts";
-import type { Call, Voyage } from "../../../src/model/voyage.ts";
+import type { CargoEntry } from "../../../src/model/cargo/cargo.ts";
+import type { Call, Voyage } from "../../../src/model/voyage/voyage.ts";
 import { generateShip, type ShipSize } from "./generate-ship.ts";
 import { Random } from "./random.ts";
 

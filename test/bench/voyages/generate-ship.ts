@@ -1,4 +1,4 @@
-import type { Level, Stack, StackCell, Vessel } from "../../../src/model/vessel.ts";
+import type { Level, Stack, StackCell, Vessel } from "../../../src/model/ship/vessel.ts";
 
 export interface ShipSize {
   bays: number;

@@ -1,5 +1,5 @@
-import type { CargoEntry, OverDimensions } from "../../../src/model/cargo.ts";
-import type { Voyage } from "../../../src/model/voyage.ts";
+import type { CargoEntry, OverDimensions } from "../../../src/model/cargo/cargo.ts";
+import type { Voyage } from "../../../src/model/voyage/voyage.ts";
 import { Random } from "./random.ts";
 
 /** Repeats make the classes that liners carry most the likeliest. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { parseVoyage } from "../../../src/formats/json/voyage.ts";
-import { containersOf } from "../../../src/model/container.ts";
-import { placesOf } from "../../../src/model/places.ts";
+import { placesOf } from "../../../src/model/ship/places.ts";
+import { containersOf } from "../../../src/model/voyage/container.ts";
 import { enlarged } from "./enlarge.ts";
 import { generateLiner, LINER_SERVICES } from "./generate-liner.ts";
 import { withSpecialCargo } from "./special-cargo.ts";

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { fitRoll } from "../../../src/checks/stability/fit-lashing.ts";
 import { seawayOf, strainsOf } from "../../../src/checks/stability/lashing.ts";
 import { stowedShip } from "../../../src/checks/stowed-ship.ts";
-import { containersOf } from "../../../src/model/container.ts";
+import { containersOf } from "../../../src/model/voyage/container.ts";
 import { barge } from "../../support/barge.ts";
 import { stack, voyage } from "../../support/build.ts";
 import { aboard, broken, loading, tonnes, warnedOnArrival } from "../judge.ts";

@@ -3,7 +3,7 @@
 import { describe, expect, it } from "vitest";
 import { checkBayPlan } from "../../../src/checks/bay-plan/check-bay-plan.ts";
 import { checkPlan } from "../../../src/checks/check-plan.ts";
-import { correctedWeight, worseOf } from "../../../src/model/sources.ts";
+import { correctedWeight, worseOf } from "../../../src/model/cargo/sources.ts";
 import { barge, tank } from "../../support/barge.ts";
 import { box, calls, load, plan, restowOff, restowOn, ship, stack, voyage } from "../../support/build.ts";
 import { aboard, broken, brokenBy, FORTY, hazard, loading, rulesOf, TWENTY, tonnes } from "../judge.ts";

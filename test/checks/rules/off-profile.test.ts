@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { checkPlan } from "../../../src/checks/check-plan.ts";
-import { asStowed } from "../../../src/model/as-stowed.ts";
-import { placesOf } from "../../../src/model/places.ts";
+import { asStowed } from "../../../src/model/plan/as-stowed.ts";
+import { placesOf } from "../../../src/model/ship/places.ts";
 import { box, calls, discharge, load, plan, restowOff, restowOn, ship, voyage } from "../../support/build.ts";
 import { aboard, broken, brokenBy, FORTY, hazard, loading, TWENTY, tonnes } from "../judge.ts";
 

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { rateLimit } from "../../../infra/local/rate-limit.ts";
+import { rateLimit } from "../../../infra/local/gateway/rate-limit.ts";
 import { type RunningService, startService } from "../../../infra/local/serve.ts";
 import { ROUTES } from "../../../src/service/api/routes.ts";
 import { bytes, feeder, QUICK } from "../../service/support.ts";

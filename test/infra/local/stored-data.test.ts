@@ -2,7 +2,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { openDataFolder } from "../../../infra/local/data-folder.ts";
+import { openDataFolder } from "../../../infra/local/data/data-folder.ts";
 import { startSimulation } from "../../../infra/local/simulation.ts";
 import { bytes, loads } from "../../service/support.ts";
 import { box } from "../../support/build.ts";

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { Draft } from "../../../src/model/changes/draft.ts";
+import { Edits } from "../../../src/model/changes/edits.ts";
 import { box, voyage } from "../../support/build.ts";
 import { berthed, dated, hour, manifestAfter, message } from "./support.ts";
 
@@ -32,7 +32,7 @@ test("a reported number takes the likest unit of its booking, or else one for th
 
 test.each([undefined, "BK"])("the cargo is not gone through for each number reported (booking %s)", (booking) => {
   const count = 300;
-  const [all, get] = [vi.spyOn(Draft.prototype, "all"), vi.spyOn(Draft.prototype, "get")];
+  const [all, get] = [vi.spyOn(Edits.prototype, "all"), vi.spyOn(Edits.prototype, "get")];
   onTestFinished(() => vi.restoreAllMocks());
   const lines = Array.from({ length: count }, (_, n) => box(`N${n}`, { booking }));
   const { placesTaken } = manifestAfter(voyage({ cargo: [box("BK", { count })] }), [fromA(lines)]);

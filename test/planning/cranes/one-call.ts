@@ -1,5 +1,5 @@
 import { checkPlan } from "../../../src/checks/check-plan.ts";
-import { cellName } from "../../../src/model/cell.ts";
+import { cellName } from "../../../src/model/ship/cell.ts";
 import { scheduleVoyage } from "../../../src/planning/cranes/schedule-voyage.ts";
 
 const cells = (first, count) =>

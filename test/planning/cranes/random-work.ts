@@ -1,4 +1,4 @@
-import { placeName } from "../../../src/model/places.ts";
+import { placeName } from "../../../src/model/ship/places.ts";
 import type { Random } from "../../bench/voyages/random.ts";
 
 const SPANS = { fore: [0], aft: [1], both: [0, 1] };

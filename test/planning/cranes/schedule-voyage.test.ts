@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { placesOf } from "../../../src/model/places.ts";
+import { placesOf } from "../../../src/model/ship/places.ts";
 import { scheduleVoyage } from "../../../src/planning/cranes/schedule-voyage.ts";
 import { Random } from "../../bench/voyages/random.ts";
 import { box, faultsOf, holdLoads, scheduleOne } from "./one-call.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { containersOf } from "../../../src/model/container.ts";
+import { containersOf } from "../../../src/model/voyage/container.ts";
 import { colouringsOf } from "../../../src/report/scene/colours.ts";
 import { box, calls, voyage } from "../../support/build.ts";
 

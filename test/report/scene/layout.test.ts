@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { Vessel } from "../../../src/model/vessel.ts";
+import type { Vessel } from "../../../src/model/ship/vessel.ts";
 import { layoutOf } from "../../../src/report/scene/layout.ts";
 import { grid, ship, stack } from "../../support/build.ts";
 

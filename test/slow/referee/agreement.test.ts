@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { checkPlan } from "../../../src/checks/check-plan.ts";
 import { loadVoyage } from "../../../src/formats/voyage-file.ts";
-import { classTerm } from "../../../src/model/dangerous.ts";
+import { classTerm } from "../../../src/model/voyage/dangerous.ts";
 import { planVoyage } from "../../../src/planning/plan-voyage.ts";
 import { Random } from "../../bench/voyages/random.ts";
 import { stowplan } from "../../support/cli.ts";

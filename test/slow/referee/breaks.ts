@@ -1,5 +1,5 @@
-import { cellName, parseCell } from "../../../src/model/cell.ts";
-import { placesOf } from "../../../src/model/places.ts";
+import { cellName, parseCell } from "../../../src/model/ship/cell.ts";
+import { placesOf } from "../../../src/model/ship/places.ts";
 import { swapTurns } from "./mutations.ts";
 
 function shifted(name, { bays = 0, tiers = 0 }) {

@@ -1,4 +1,4 @@
-import { placesOf } from "../../../src/model/places.ts";
+import { placesOf } from "../../../src/model/ship/places.ts";
 
 const KINDS = ["discharge", "load", "restow-off", "restow-on"];
 

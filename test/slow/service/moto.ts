@@ -8,8 +8,8 @@ import { S3Client } from "@aws-sdk/client-s3";
 import { CreateStateMachineCommand, SFNClient } from "@aws-sdk/client-sfn";
 import { onTestFinished, vi } from "vitest";
 import { realClock } from "../../../infra/local/clock.ts";
-import { httpApi } from "../../../infra/local/http-api.ts";
-import { Lambdas } from "../../../infra/local/lambdas.ts";
+import { httpApi } from "../../../infra/local/gateway/http-api.ts";
+import { Lambdas } from "../../../infra/local/lambda/lambdas.ts";
 import { REGION, readStack } from "../../../infra/local/template.ts";
 import { Client } from "../../../src/service/client/client.ts";
 

@@ -1,12 +1,11 @@
 import { Command } from "commander";
-import { isFitToSend } from "../../../model/headline.ts";
+import { isFitToSend } from "../../../model/plan/headline.ts";
 import type { ApprovalRequest } from "../../../service/answers.ts";
 import { EXIT } from "../../display/exit.ts";
 import { differenceTable } from "../../display/show-draft.ts";
 import { counted } from "../../display/table.ts";
 import { note, print, printJson } from "../../display/terminal.ts";
-import { wholeNumber } from "../../flags/search-flags.ts";
-import { callOption, connect, type ServiceFlags, withServiceFlags } from "../../flags/service-flags.ts";
+import { callOption, connect, planNumber, type ServiceFlags, withServiceFlags } from "../../flags/service-flags.ts";
 
 type Flags = ServiceFlags & { call: number };
 
@@ -38,7 +37,7 @@ export const approveCommand: Command = withServiceFlags(new Command("approve"))
   .description("approve the current plan for a call, and send its files to the service's outbox")
   .argument("<id>", "a voyage's id")
   .addOption(callOption())
-  .option("--plan <number>", "only if this is still the current plan", wholeNumber(1, 999_999_999))
+  .option("--plan <number>", "only if this is still the current plan", planNumber)
   .option("--name <name>", "who approves, if the token is the service's own")
   .option("--despite-faults", "though the plan breaks a rule, or is unstable, at that call")
   .option("--json", "print the approval as JSON")

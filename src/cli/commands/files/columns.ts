@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { Command } from "commander";
-import type { ColumnMapping, ColumnPreview, SendersMapping } from "../../../model/column-mapping.ts";
+import type { ColumnMapping, ColumnPreview, SendersMapping } from "../../../model/cargo/column-mapping.ts";
 import { InputError } from "../../../model/errors.ts";
 import { writeFileAtomic } from "../../../output/write-file.ts";
 import { formatTable } from "../../display/table.ts";

@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError } from "commander";
 import type { Ship } from "../../../checks/ship.ts";
 import type { LashingFit } from "../../../checks/stability/fit-lashing.ts";
 import { InputError } from "../../../model/errors.ts";
-import { DEFAULT_LASHING, type Vessel } from "../../../model/vessel.ts";
+import { DEFAULT_LASHING, type Vessel } from "../../../model/ship/vessel.ts";
 import { fixed, formatTable } from "../../display/table.ts";
 import { print, printJson, warn } from "../../display/terminal.ts";
 import { wholeNumber } from "../../flags/search-flags.ts";
@@ -36,7 +36,7 @@ async function shipAsSailed(vessel: Vessel, baplie: string, tansta?: string): Pr
   const { stowedShip } = await import("../../../checks/stowed-ship.ts");
   const { ballastOf } = await import("../../../formats/voyage/ballast.ts");
   const { onboardOf } = await import("../../../formats/voyage/onboard.ts");
-  const { containersOf } = await import("../../../model/container.ts");
+  const { containersOf } = await import("../../../model/voyage/container.ts");
   const { readMessages } = await import("../../support/message-file.ts");
   const stow = await readMessages(baplie, "baplie", (messages, flaws) => onboardOf(messages, vessel, flaws));
   const tanks = tansta

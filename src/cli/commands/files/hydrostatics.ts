@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import { InputError } from "../../../model/errors.ts";
-import type { Vessel } from "../../../model/vessel.ts";
+import type { Vessel } from "../../../model/ship/vessel.ts";
 import { vesselLine } from "../../display/inspect-summary.ts";
 import { print, printJson, warn } from "../../display/terminal.ts";
 import { writeNewFiles } from "../../support/new-files.ts";

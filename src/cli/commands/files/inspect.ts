@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import type { Document } from "../../../formats/document.ts";
-import { containersOf } from "../../../model/container.ts";
+import { containersOf } from "../../../model/voyage/container.ts";
 import { bayTable, callTable, cargoTable, messageLines, tankTable, vesselLine } from "../../display/inspect-summary.ts";
 import { counted } from "../../display/table.ts";
 import { print, printJson, warn } from "../../display/terminal.ts";

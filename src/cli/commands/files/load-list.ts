@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { described, isCargoDocument } from "../../../formats/document.ts";
-import type { CargoEntry } from "../../../model/cargo.ts";
+import type { CargoEntry } from "../../../model/cargo/cargo.ts";
+import type { CargoMessage, MessageEntry } from "../../../model/cargo/message.ts";
 import { InputError } from "../../../model/errors.ts";
-import type { CargoMessage, MessageEntry } from "../../../model/message.ts";
 import { writeFileAtomic } from "../../../output/write-file.ts";
 import { counted } from "../../display/table.ts";
 import { note, printJson, warn } from "../../display/terminal.ts";

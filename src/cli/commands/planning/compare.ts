@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import { PRESET_NAMES } from "../../../model/cost-terms.ts";
-import { type Plan, STRATEGIES } from "../../../model/plan.ts";
-import type { SearchSettings } from "../../../model/plan-options.ts";
+import { type Plan, STRATEGIES } from "../../../model/plan/plan.ts";
+import type { SearchSettings } from "../../../model/plan/plan-options.ts";
 import type { Comparison, PresetComparison } from "../../display/compare-table.ts";
 import { progressBar } from "../../display/progress.ts";
 import { print, printJson, warn } from "../../display/terminal.ts";

@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { InputError } from "../../../model/errors.ts";
-import type { Fragility } from "../../../model/fragility.ts";
 import { LIMITS } from "../../../model/limits.ts";
-import type { SearchSettings } from "../../../model/plan-options.ts";
+import type { Fragility } from "../../../model/plan/fragility.ts";
+import type { SearchSettings } from "../../../model/plan/plan-options.ts";
 import { fragilityLines } from "../../display/fragility-table.ts";
 import { print, printJson, warn } from "../../display/terminal.ts";
 import { searchSettings, wholeNumber, withSearchFlags } from "../../flags/search-flags.ts";

@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import { InputError } from "../../../model/errors.ts";
-import type { SearchSettings } from "../../../model/plan-options.ts";
-import { BAPLIE_VERSIONS, type BaplieVersion } from "../../../model/voyage.ts";
+import type { SearchSettings } from "../../../model/plan/plan-options.ts";
+import { BAPLIE_VERSIONS, type BaplieVersion } from "../../../model/voyage/voyage.ts";
 import { progressBar } from "../../display/progress.ts";
 import { warn } from "../../display/terminal.ts";
 import { searchSettings, withSearchFlags } from "../../flags/search-flags.ts";

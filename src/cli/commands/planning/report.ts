@@ -1,8 +1,8 @@
 import { Command } from "commander";
-import type { CargoEntry } from "../../../model/cargo.ts";
-import { containersOf } from "../../../model/container.ts";
+import type { CargoEntry } from "../../../model/cargo/cargo.ts";
 import { LIMITS } from "../../../model/limits.ts";
-import type { Voyage } from "../../../model/voyage.ts";
+import { containersOf } from "../../../model/voyage/container.ts";
+import type { Voyage } from "../../../model/voyage/voyage.ts";
 import { EXIT } from "../../display/exit.ts";
 import { counted } from "../../display/table.ts";
 import { note, print, printJson, warn } from "../../display/terminal.ts";

@@ -3,7 +3,7 @@ import { print, printJson } from "../../display/terminal.ts";
 import { type ServiceFlags, serviceAddress } from "../../flags/service-flags.ts";
 
 async function backUp(flags: ServiceFlags & { out: string }): Promise<void> {
-  const { fetchBackup } = await import("../../../../infra/local/backup.ts");
+  const { fetchBackup } = await import("../../../../infra/local/data/backup.ts");
   const items = await fetchBackup(serviceAddress(flags), flags.out);
   if (flags.json) printJson({ folder: flags.out, items });
   else print(`${items} items are in ${flags.out}. To restore them, serve that folder.`);

@@ -1,6 +1,5 @@
 import { Command, Option } from "commander";
-import { wholeNumber } from "../../flags/search-flags.ts";
-import { connect, type ServiceFlags, withServiceFlags } from "../../flags/service-flags.ts";
+import { connect, planNumber, type ServiceFlags, withServiceFlags } from "../../flags/service-flags.ts";
 import type { OutputFlags } from "../../support/write-plan.ts";
 
 async function fetchPlan(id: string, flags: ServiceFlags & OutputFlags & { plan?: number }): Promise<void> {
@@ -16,7 +15,7 @@ export const command: Command = withServiceFlags(new Command("fetch"))
   .description("write a voyage's current plan from a service")
   .argument("<id>", "a voyage's id")
   .requiredOption("--out <dir>", "the folder for the plan, its report, and each call's EDI")
-  .option("--plan <number>", "an earlier plan revision", wholeNumber(1, 999_999_999))
+  .option("--plan <number>", "an earlier plan revision", planNumber)
   .addOption(new Option("--only <what>", "write just plan.json").choices(["plan"]))
   .option("--json", "print the verdict and figures as JSON")
   .action(fetchPlan);

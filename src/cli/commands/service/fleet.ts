@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import type { SearchSettings } from "../../../model/plan-options.ts";
+import type { SearchSettings } from "../../../model/plan/plan-options.ts";
 import { EXIT } from "../../display/exit.ts";
 import { counted, fixed, formatTable } from "../../display/table.ts";
 import { note, print, printJson } from "../../display/terminal.ts";

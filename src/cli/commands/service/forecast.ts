@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { type ForecastOffer, offerInWords } from "../../../model/forecast.ts";
+import { type ForecastOffer, offerInWords } from "../../../model/plan/forecast.ts";
 import { judgeStatus, receiptLine } from "../../display/show-status.ts";
 import { formatTable } from "../../display/table.ts";
 import { print, printJson } from "../../display/terminal.ts";

@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import type { SearchSettings } from "../../../model/plan-options.ts";
+import type { SearchSettings } from "../../../model/plan/plan-options.ts";
 import { EXIT } from "../../display/exit.ts";
 import { judgeStatus, minuteOf, receiptLine } from "../../display/show-status.ts";
 import { counted } from "../../display/table.ts";

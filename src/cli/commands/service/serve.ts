@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { Command } from "commander";
 import { note, print } from "../../display/terminal.ts";
 import { wholeNumber } from "../../flags/search-flags.ts";
-import { DEFAULT_PORT } from "../../flags/service-flags.ts";
+import { DEFAULT_PORT, portNumber } from "../../flags/service-flags.ts";
 import { interruptible } from "../../support/interrupt.ts";
 
 interface Flags {
@@ -41,7 +41,7 @@ async function serve({ data, host, port, demo, removeAfterDays }: Flags): Promis
 export const command: Command = new Command("serve")
   .description("run the service on this machine, with its API, inbox and page")
   .option("--data <dir>", "the folder that keeps its voyages, messages and plans", "stowplan-data")
-  .option("--port <n>", "0 takes any free port", wholeNumber(0, 65_535), DEFAULT_PORT)
+  .option("--port <n>", "0 takes any free port", portNumber, DEFAULT_PORT)
   .option("--host <address>", "the address to listen on; beyond loopback, put TLS in front", "127.0.0.1")
   .option(
     "--remove-after-days <n>",

@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { Command } from "commander";
 import { InputError } from "../../../model/errors.ts";
-import type { SearchSettings } from "../../../model/plan-options.ts";
-import type { Call } from "../../../model/voyage.ts";
+import type { SearchSettings } from "../../../model/plan/plan-options.ts";
+import type { Call } from "../../../model/voyage/voyage.ts";
 import type { Sources } from "../../../service/answers.ts";
 import { showSubmission } from "../../display/show-status.ts";
 import { formatTable } from "../../display/table.ts";

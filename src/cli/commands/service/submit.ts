@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import type { SearchSettings } from "../../../model/plan-options.ts";
+import type { SearchSettings } from "../../../model/plan/plan-options.ts";
 import { showSubmission } from "../../display/show-status.ts";
 import { warn } from "../../display/terminal.ts";
 import { searchSettings, withSearchFlags } from "../../flags/search-flags.ts";

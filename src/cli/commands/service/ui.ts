@@ -2,14 +2,11 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { Command } from "commander";
 import { note, print, printJson } from "../../display/terminal.ts";
-import { wholeNumber } from "../../flags/search-flags.ts";
-import { type ServiceFlags, serviceAddress, withServiceFlags } from "../../flags/service-flags.ts";
+import { portNumber, type ServiceFlags, serviceAddress, withServiceFlags } from "../../flags/service-flags.ts";
 import { interruptible } from "../../support/interrupt.ts";
 
-const LAST_PORT = 65_535;
-
 async function ui(flags: ServiceFlags & { port: number; json?: boolean }): Promise<void> {
-  const { startGateway } = await import("../../../../infra/local/gateway.ts");
+  const { startGateway } = await import("../../../../infra/local/gateway/gateway.ts");
   const { call } = await import("../../../service/client/call.ts");
   const { transportTo } = await import("../../../service/client/transport.ts");
 
@@ -32,6 +29,6 @@ async function ui(flags: ServiceFlags & { port: number; json?: boolean }): Promi
 export const command: Command = withServiceFlags(
   new Command("ui").description("show a deployed service's page on this machine, signing with your AWS credentials"),
 )
-  .option("--port <n>", "the port on 127.0.0.1; 0 takes a free one", wholeNumber(0, LAST_PORT), 0)
+  .option("--port <n>", "the port on 127.0.0.1; 0 takes a free one", portNumber, 0)
   .option("--json", "print the link as JSON")
   .action(ui);

@@ -1,5 +1,5 @@
 /** The planner's word on where the ship is, which goes before the clock's. */
-import type { Draft } from "../draft.ts";
+import type { Edits } from "../edits.ts";
 import type { Course } from "../manifest.ts";
 import { Refusal } from "../refusal.ts";
 import { reportsLoading } from "../reports.ts";
@@ -13,8 +13,8 @@ export function newEtaAt(course: Course, call: number, isReported: boolean): voi
 }
 
 /** Going back to a call reopens all that follow it. Reports of work that is now still to do count no longer. */
-export function draftMark(draft: Draft, { call: number, state, overdue }: Mark): void {
-  const { manifest, course } = draft;
+export function editForMark(edits: Edits, { call: number, state, overdue }: Mark): void {
+  const { manifest, course } = edits;
   const { calls, closed, departed, reports } = manifest;
   const call = number - 1;
   const port = calls[call]?.port;
@@ -29,7 +29,7 @@ export function draftMark(draft: Draft, { call: number, state, overdue }: Mark):
   course.departed = state === "departed" ? number : call;
   course.held = state === "berthed" || overdue ? call : undefined;
   if (state === "departed") return;
-  draft.onCommit(() => {
+  edits.onCommit(() => {
     const discharging = state === "berthed" ? (reports.get(call) ?? []).filter((one) => !reportsLoading(one)) : [];
     for (const reported of reports.keys()) if (reported >= call) reports.delete(reported);
     if (discharging.length > 0) reports.set(call, discharging);

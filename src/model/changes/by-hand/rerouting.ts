@@ -1,7 +1,7 @@
-import type { CargoEntry } from "../../cargo.ts";
-import { routeOf } from "../../container.ts";
-import type { Call } from "../../voyage.ts";
-import type { Draft } from "../draft.ts";
+import type { CargoEntry } from "../../cargo/cargo.ts";
+import { routeOf } from "../../voyage/container.ts";
+import type { Call } from "../../voyage/voyage.ts";
+import type { Edits } from "../edits.ts";
 import type { OmittedCall } from "../manifest.ts";
 import { Refusal } from "../refusal.ts";
 
@@ -9,10 +9,10 @@ import { Refusal } from "../refusal.ts";
 export class Rerouting {
   private omitted: OmittedCall[];
 
-  constructor(private readonly draft: Draft) {
-    this.omitted = draft.manifest.omitted;
-    draft.onCommit(() => {
-      draft.manifest.omitted = this.omitted;
+  constructor(private readonly edits: Edits) {
+    this.omitted = edits.manifest.omitted;
+    edits.onCommit(() => {
+      edits.manifest.omitted = this.omitted;
     });
   }
 
@@ -21,8 +21,8 @@ export class Rerouting {
    * to load at one is set aside, and the cargo for it goes to the port's `dischargeAt`, or else stays aboard.
    */
   follow(calls: Call[], dropped: number[], dischargeAt: Map<string, string | undefined>): void {
-    const { draft } = this;
-    const { calls: before, closed, departed } = draft.course;
+    const { edits } = this;
+    const { calls: before, closed, departed } = edits.course;
     if (calls.length === 0) throw new Refusal(`${before[0]?.port} is the only call: cancel the voyage instead`);
     for (const port of dischargeAt.values()) {
       if (port === undefined || calls.slice(closed).some((call) => call.port === port)) continue;
@@ -36,16 +36,16 @@ export class Rerouting {
     }
 
     const frozen = (call: number, count: number): number => Math.min(call, count);
-    for (const entry of draft.all()) {
+    for (const entry of edits.all()) {
       const was = this.routeOf(entry, before);
       if (omissions.has(was.loadCall)) {
         omissions.get(was.loadCall)?.cargo.push(entry);
-        draft.delete(entry.id);
+        edits.delete(entry.id);
         continue;
       }
       const diverted = omissions.get(was.dischargeCall)?.diverted;
       const sent = diverted ? { ...entry, to: diverted.to } : entry;
-      if (diverted) draft.set(sent);
+      if (diverted) edits.set(sent);
       diverted?.containers.push(entry.id);
       // Where ports recur, another rotation can give the same two ports other calls.
       const now = this.routeOf(sent, calls);
@@ -55,29 +55,29 @@ export class Rerouting {
       throw new Refusal(`${route} would change a call that is frozen: divert it, or name another "dischargeAt"`);
     }
     this.omitted = [...this.omitted, ...omissions.values()];
-    draft.course.calls = calls;
+    edits.course.calls = calls;
   }
 
   /** Brings back the cargo of the call at this port that was left out last, if one was. */
   restore(port: string): void {
-    const { draft } = this;
-    const { calls, closed } = draft.course;
+    const { edits } = this;
+    const { calls, closed } = edits.course;
     const omission = this.omitted.findLast(({ call }) => call.port === port);
     if (!omission) return;
     this.omitted = this.omitted.filter((other) => other !== omission);
     for (const entry of omission.cargo) {
-      if (!draft.get(entry.id) && this.routeOf(entry, calls).loadCall >= closed) draft.set(entry);
+      if (!edits.get(entry.id) && this.routeOf(entry, calls).loadCall >= closed) edits.set(entry);
     }
     for (const id of omission.diverted?.containers ?? []) {
-      const entry = draft.get(id);
+      const entry = edits.get(id);
       if (!entry || entry.to !== omission.diverted?.to) continue;
       const [was, now] = [this.routeOf(entry, calls), this.routeOf({ ...entry, to: port }, calls)];
       const isOpen = Math.min(was.dischargeCall, now.dischargeCall) >= closed;
-      if (isOpen && was.loadCall === now.loadCall) draft.set({ ...entry, to: port });
+      if (isOpen && was.loadCall === now.loadCall) edits.set({ ...entry, to: port });
     }
   }
 
   private routeOf(entry: CargoEntry, calls: Call[]): ReturnType<typeof routeOf> {
-    return routeOf(entry, calls, this.draft.manifest.arrived.has(entry.id));
+    return routeOf(entry, calls, this.edits.manifest.arrived.has(entry.id));
   }
 }

@@ -1,8 +1,8 @@
 /** Blocking cells and plugs, and reserving stacks for a port. */
-import { type Place, placeName, placesOf } from "../../places.ts";
-import { groupName, isInGroups, type Reservation, type StackGroup } from "../../stack-group.ts";
-import type { Stack, Vessel } from "../../vessel.ts";
-import type { Draft } from "../draft.ts";
+import { type Place, placeName, placesOf } from "../../ship/places.ts";
+import { groupName, isInGroups, type Reservation, type StackGroup } from "../../ship/stack-group.ts";
+import type { Stack, Vessel } from "../../ship/vessel.ts";
+import type { Edits } from "../edits.ts";
 import type { Restrictions } from "../manifest.ts";
 import { Refusal } from "../refusal.ts";
 import type { BlockChange, ReservationChange } from "../update.ts";
@@ -43,18 +43,18 @@ function clearOf(vessel: Vessel, list: string[], cells: string[], wholeTier: boo
   return list.filter((cell) => !spaces(cell).some((space) => freed.has(space)));
 }
 
-function restrict(draft: Draft, changes: Partial<Restrictions>): void {
-  draft.onCommit(() => {
-    draft.manifest.restrictions = { ...draft.manifest.restrictions, ...changes };
+function restrict(edits: Edits, changes: Partial<Restrictions>): void {
+  edits.onCommit(() => {
+    edits.manifest.restrictions = { ...edits.manifest.restrictions, ...changes };
   });
 }
 
-export function blockCells(draft: Draft, cells: string[]): void {
-  restrict(draft, { blockedCells: [...new Set([...draft.manifest.restrictions.blockedCells, ...cells])] });
+export function blockCells(edits: Edits, cells: string[]): void {
+  restrict(edits, { blockedCells: [...new Set([...edits.manifest.restrictions.blockedCells, ...cells])] });
 }
 
-export function draftBlock(draft: Draft, { kind, cells: named = [], stacks = [], plugs = [] }: BlockChange): void {
-  const { submitted, restrictions } = draft.manifest;
+export function editForBlock(edits: Edits, { kind, cells: named = [], stacks = [], plugs = [] }: BlockChange): void {
+  const { submitted, restrictions } = edits.manifest;
   const { vessel } = submitted;
   const cells = [...named, ...cellsIn(vessel, stacksOf(vessel, stacks))];
   if (kind === "block") {
@@ -62,8 +62,8 @@ export function draftBlock(draft: Draft, { kind, cells: named = [], stacks = [],
     for (const { name, stack, height } of plugs.map((cell) => placeOf(vessel, cell))) {
       if (!stack.cells[height]?.plugs) throw new Refusal(`cell ${name} has no plug`);
     }
-    blockCells(draft, cells);
-    restrict(draft, { blockedPlugs: [...new Set([...restrictions.blockedPlugs, ...plugs])] });
+    blockCells(edits, cells);
+    restrict(edits, { blockedPlugs: [...new Set([...restrictions.blockedPlugs, ...plugs])] });
     return;
   }
   const blockedCells = clearOf(vessel, restrictions.blockedCells, cells, false);
@@ -77,7 +77,7 @@ export function draftBlock(draft: Draft, { kind, cells: named = [], stacks = [],
       fixed ? `${fixed} is blocked by the ship's profile, not by the voyage` : "none of that is blocked",
     );
   }
-  restrict(draft, { blockedCells, blockedPlugs });
+  restrict(edits, { blockedCells, blockedPlugs });
 }
 
 /** One group for each bay and level. */
@@ -89,8 +89,8 @@ function grouped(stacks: Stack[]): StackGroup[] {
   return [...groups.values()];
 }
 
-export function draftReservation(draft: Draft, { kind, port, stacks }: ReservationChange): void {
-  const { submitted, restrictions, calls, closed } = draft.manifest;
+export function editForReservation(edits: Edits, { kind, port, stacks }: ReservationChange): void {
+  const { submitted, restrictions, calls, closed } = edits.manifest;
   const { vessel } = submitted;
   const named = new Set(stacks ? stacksOf(vessel, stacks) : vessel.stacks);
   const heldBy = (reservations: Reservation[]): Stack[] =>
@@ -107,5 +107,5 @@ export function draftReservation(draft: Draft, { kind, port, stacks }: Reservati
     }
   } else if (!own.some((stack) => named.has(stack))) throw new Refusal(`none of that is reserved for ${port}`);
   const kept = kind === "reserve" ? [...new Set([...own, ...named])] : own.filter((stack) => !named.has(stack));
-  restrict(draft, { reserved: kept.length > 0 ? [...others, { port, stacks: grouped(kept) }] : others });
+  restrict(edits, { reserved: kept.length > 0 ? [...others, { port, stacks: grouped(kept) }] : others });
 }

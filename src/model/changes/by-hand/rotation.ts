@@ -1,7 +1,7 @@
 /** A new rotation, and how two planners' edits of it are joined. */
 import { LIMITS } from "../../limits.ts";
-import type { Call } from "../../voyage.ts";
-import type { Draft } from "../draft.ts";
+import type { Call } from "../../voyage/voyage.ts";
+import type { Edits } from "../edits.ts";
 import { Refusal } from "../refusal.ts";
 import type { RotationChange } from "../update.ts";
 import { newEtaAt } from "./marks.ts";
@@ -57,8 +57,8 @@ function droppedFrom(open: Call[], given: Call[]): number[] {
   });
 }
 
-export function draftRotation(draft: Draft, { calls, was, dischargeAt = {} }: RotationChange): void {
-  const { course } = draft;
+export function editForRotation(edits: Edits, { calls, was, dischargeAt = {} }: RotationChange): void {
+  const { course } = edits;
   const { closed, departed } = course;
   const [begun, open] = [course.calls.slice(0, closed), course.calls.slice(closed)];
   const given = was ? merged(visitsOf(was), visitsOf(calls), visitsOf(open)) : calls;
@@ -72,7 +72,7 @@ export function draftRotation(draft: Draft, { calls, was, dischargeAt = {} }: Ro
   const dropped = droppedFrom(open, given);
   const stray = Object.keys(dischargeAt).find((port) => !dropped.some((at) => open[at]?.port === port));
   if (stray) throw new Refusal(`"dischargeAt" names ${stray}, which this rotation does not leave out`);
-  const rerouting = new Rerouting(draft);
+  const rerouting = new Rerouting(edits);
   const indices = dropped.map((at) => closed + at);
   rerouting.follow([...begun, ...given], indices, new Map(Object.entries(dischargeAt)));
   const known = visitsOf(open);

@@ -15,10 +15,10 @@ import { GeneralPlan } from "./general-plan.tsx";
 import type { Handwork } from "./handwork.ts";
 import { Legend } from "./legend.tsx";
 import { PinDrag } from "./pin-drag.tsx";
-import { Profile } from "./profile.tsx";
 import type { Scene } from "./scene.ts";
 import { SearchBox } from "./search-box.tsx";
 import { selectionOf, useSelecting } from "./selection.ts";
+import { SideView } from "./side-view.tsx";
 
 function Undrawn({ scene: { sailing, stow }, go }: Pick<ViewProps, "go"> & { scene: Scene }): JSX.Element {
   return (
@@ -117,7 +117,7 @@ export function BayView({ sailing, focus, go, handwork }: ViewProps & { handwork
           onOpenBay={openBay}
           onDropped={(id) => go({ container: id })}
         >
-          <Profile scene={scene} current={focus.bay} onOpen={openBay} />
+          <SideView scene={scene} current={focus.bay} onOpen={openBay} />
           <Legend scene={scene} only={only} onOnly={(key: Key | undefined) => setOnlyLabel(key?.label)} />
           {scheme === "lashing" && <p class="note">{lashingBasis(sailing, afloatAt(sailing, stow))}</p>}
           {stow.undrawn.length > 0 && <Undrawn scene={scene} go={go} />}

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Container } from "../../../model/container.ts";
-import type { Finding } from "../../../model/verdict.ts";
+import type { Finding } from "../../../model/plan/verdict.ts";
+import type { Container } from "../../../model/voyage/container.ts";
 import { momentOf, portOf, type Step, twinOf } from "../../scene/sailing.ts";
 import type { Stow } from "../../scene/stow.ts";
 import { cellInWords, clock, MOVE_NAMES, metres, ruleName, sentence } from "../../wording.ts";

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { Container } from "../../../model/container.ts";
+import type { Container } from "../../../model/voyage/container.ts";
 import type { Scene } from "./scene.ts";
 import type { Selection } from "./selection.ts";
 

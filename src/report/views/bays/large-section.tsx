@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { Container } from "../../../model/container.ts";
-import { placeName } from "../../../model/places.ts";
+import { placeName } from "../../../model/ship/places.ts";
+import type { Container } from "../../../model/voyage/container.ts";
 import type { Section, Slot } from "../../scene/layout.ts";
 import { guessed, weightInTonnes } from "../cargo-words.ts";
 import { geometryOf, LARGE } from "./geometry.ts";

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
+import { groupBy } from "../../../model/group-by.ts";
 import type { Key } from "../../scene/colours.ts";
-import { groupBy } from "../../scene/grouping.ts";
 import { whole } from "../../wording.ts";
 import { Swatch } from "../swatch.tsx";
 import { type Box, cross, dash, frame, MARKS, stripes } from "./marks.ts";

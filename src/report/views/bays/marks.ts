@@ -1,8 +1,8 @@
 // The signs on a cell. Each has its own shape, so that a grey print loses nothing.
 
-import type { OverDimensions } from "../../../model/cargo.ts";
-import type { Container } from "../../../model/container.ts";
-import { isForecast } from "../../../model/forecast.ts";
+import type { OverDimensions } from "../../../model/cargo/cargo.ts";
+import { isForecast } from "../../../model/plan/forecast.ts";
+import type { Container } from "../../../model/voyage/container.ts";
 import { isHighCube } from "../../scene/colours.ts";
 import type { Stow } from "../../scene/stow.ts";
 

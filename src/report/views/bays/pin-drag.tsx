@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Container } from "../../../model/container.ts";
-import { placeName } from "../../../model/places.ts";
+import { placeName } from "../../../model/ship/places.ts";
+import type { Container } from "../../../model/voyage/container.ts";
 import { counted } from "../../wording.ts";
 import type { Handwork } from "./handwork.ts";
 import { slotUnder } from "./pointing.ts";
@@ -26,8 +26,8 @@ interface Props {
   children: ComponentChildren;
 }
 
-const profileBayUnder = ({ clientX, clientY }: PointerEvent): string | undefined =>
-  document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>(".profile-bay")?.dataset.bay;
+const sideViewBayUnder = ({ clientX, clientY }: PointerEvent): string | undefined =>
+  document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>(".side-view-bay")?.dataset.bay;
 
 function cellUnder({ sailing }: Scene, event: PointerEvent, { lengthFt }: Container): string | undefined {
   const slot = slotUnder(sailing.layout, event);
@@ -68,7 +68,7 @@ export function PinDrag({ scene, handwork, selecting, onOpenBay, onDropped, chil
       if (y < EDGE_PX || y > innerHeight - EDGE_PX) scrollBy(0, y < EDGE_PX ? -EDGE_PX / 2 : EDGE_PX / 2);
       cell = cellUnder(scene, event, container);
       setDrag({ x, y, label: obstacle ?? `${act} to ${cell ?? "…"}` });
-      const over = profileBayUnder(event);
+      const over = sideViewBayUnder(event);
       if (over && over !== bay && !obstacle) openBay.current(Number(over));
       bay = over;
     };

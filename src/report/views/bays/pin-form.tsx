@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Container } from "../../../model/container.ts";
+import type { Container } from "../../../model/voyage/container.ts";
 import type { Handwork } from "./handwork.ts";
 
 interface Props {

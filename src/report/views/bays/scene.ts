@@ -1,4 +1,4 @@
-import type { Container } from "../../../model/container.ts";
+import type { Container } from "../../../model/voyage/container.ts";
 import type { Colouring } from "../../scene/colours.ts";
 import type { Sailing } from "../../scene/sailing.ts";
 import type { Stow } from "../../scene/stow.ts";

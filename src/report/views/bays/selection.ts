@@ -1,9 +1,10 @@
 // Many cells chosen at once, to work on by hand.
+
 import { useState } from "preact/hooks";
-import type { Container } from "../../../model/container.ts";
-import { placeName } from "../../../model/places.ts";
-import type { StackGroup } from "../../../model/stack-group.ts";
-import { groupBy } from "../../scene/grouping.ts";
+import { groupBy } from "../../../model/group-by.ts";
+import { placeName } from "../../../model/ship/places.ts";
+import type { StackGroup } from "../../../model/ship/stack-group.ts";
+import type { Container } from "../../../model/voyage/container.ts";
 import type { Slot } from "../../scene/layout.ts";
 import type { Scene } from "./scene.ts";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Level } from "../../../model/vessel.ts";
+import type { Level } from "../../../model/ship/vessel.ts";
 import type { Section } from "../../scene/layout.ts";
 import { type Load, stackLoads } from "../../scene/stack-weights.ts";
 import type { Geometry } from "./geometry.ts";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { CraneShift, CraneSplit, WorkBalance } from "../../../model/crane-work.ts";
-import type { PlannedCall } from "../../../model/plan.ts";
+import type { CraneShift, CraneSplit, WorkBalance } from "../../../model/plan/crane-work.ts";
+import type { PlannedCall } from "../../../model/plan/plan.ts";
 import { spellsOf } from "../../scene/crane-spells.ts";
 import { clock, counted, hours, sentence, two, whole } from "../../wording.ts";
 import { Card } from "../card.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { MatrixStep, VoyageMatrix } from "../../../model/matrix.ts";
+import type { MatrixStep, VoyageMatrix } from "../../../model/plan/matrix.ts";
 import { portKey } from "../../scene/colours.ts";
 import type { Sailing } from "../../scene/sailing.ts";
 import { hours, percent, sentence, whole } from "../../wording.ts";

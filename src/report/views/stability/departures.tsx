@@ -1,8 +1,8 @@
 // The figures of every departure, against their limits.
 import type { JSX } from "preact";
-import { hasTanks } from "../../../model/ballast.ts";
-import type { PlannedCall } from "../../../model/plan.ts";
-import { CODE_MIN_GM, type Stability } from "../../../model/stability.ts";
+import { hasTanks } from "../../../model/plan/ballast.ts";
+import type { PlannedCall } from "../../../model/plan/plan.ts";
+import { CODE_MIN_GM, type Stability } from "../../../model/plan/stability.ts";
 import type { Sailing } from "../../scene/sailing.ts";
 import { metres, percent, whole } from "../../wording.ts";
 import { Card } from "../card.tsx";

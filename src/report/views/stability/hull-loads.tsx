@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Stability } from "../../../model/stability.ts";
-import type { HullSection } from "../../../model/vessel.ts";
+import type { Stability } from "../../../model/plan/stability.ts";
+import type { HullSection } from "../../../model/ship/vessel.ts";
 import { percent, two } from "../../wording.ts";
 import { Card } from "../card.tsx";
 import { LineChart, type Point } from "../line-chart.tsx";

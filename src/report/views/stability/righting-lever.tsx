@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Criterion, Stability } from "../../../model/stability.ts";
+import type { Criterion, Stability } from "../../../model/plan/stability.ts";
 import { sentence, whole } from "../../wording.ts";
 import { Card } from "../card.tsx";
 import { LineChart } from "../line-chart.tsx";

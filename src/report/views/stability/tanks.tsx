@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { ballastAfter, CENTRE_TANK_M, isSlack, tankLcg, waterIn } from "../../../model/ballast.ts";
-import type { Ballast, HullSection, Tank } from "../../../model/vessel.ts";
-import { groupBy } from "../../scene/grouping.ts";
+import { groupBy } from "../../../model/group-by.ts";
+import { ballastAfter, CENTRE_TANK_M, isSlack, tankLcg, waterIn } from "../../../model/plan/ballast.ts";
+import type { Ballast, HullSection, Tank } from "../../../model/ship/vessel.ts";
 import type { Sailing } from "../../scene/sailing.ts";
 import { counted, metres, percent, whole } from "../../wording.ts";
 import { Card } from "../card.tsx";

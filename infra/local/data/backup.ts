@@ -5,11 +5,11 @@ import { pipeline, Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
 import { constants, createGzip } from "node:zlib";
 import { Level } from "level";
-import { InputError } from "../../src/model/errors.ts";
-import { readLines, syncFolder } from "../../src/output/lines-file.ts";
-import { makeFolder, writing } from "../../src/output/write-file.ts";
-import { Refused } from "../../src/service/client/call.ts";
-import { baseOf, type ServiceAddress, unreachable } from "../../src/service/client/transport.ts";
+import { InputError } from "../../../src/model/errors.ts";
+import { readLines, syncFolder } from "../../../src/output/lines-file.ts";
+import { makeFolder, writing } from "../../../src/output/write-file.ts";
+import { Refused } from "../../../src/service/client/call.ts";
+import { baseOf, type ServiceAddress, unreachable } from "../../../src/service/client/transport.ts";
 import { openDataFolder } from "./data-folder.ts";
 
 export const BACKUP_PATH = "/backup";

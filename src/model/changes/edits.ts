@@ -1,6 +1,6 @@
-import type { CargoEntry } from "../cargo.ts";
-import { routeOf } from "../container.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
 import { LIMITS } from "../limits.ts";
+import { routeOf } from "../voyage/container.ts";
 import { BY_BOOKING, join, putEntry } from "./entry-index.ts";
 import { countAgainstForecast } from "./forecast-use.ts";
 import { type Course, courseOf, type Manifest } from "./manifest.ts";
@@ -23,8 +23,8 @@ export const stowageOf = (entry: CargoEntry): string =>
   JSON.stringify(STOWAGE_FIELDS.map((field) => entry[field] || null));
 
 /** One update's edits, kept apart from the manifest until all are known to be allowed. */
-export class Draft {
-  private readonly edits = new Map<string, CargoEntry | undefined>();
+export class Edits {
+  private readonly changed = new Map<string, CargoEntry | undefined>();
   private readonly effects: (() => void)[] = [];
   private growth = 0;
   /** Once a booking has been asked for: the entries edited before that, and the edited members of each booking. */
@@ -37,18 +37,18 @@ export class Draft {
   }
 
   get(id: string): CargoEntry | undefined {
-    return this.edits.has(id) ? this.edits.get(id) : this.manifest.entries.get(id);
+    return this.changed.has(id) ? this.changed.get(id) : this.manifest.entries.get(id);
   }
 
   all(): CargoEntry[] {
-    const untouched = [...this.manifest.entries.values()].filter(({ id }) => !this.edits.has(id));
-    return [...untouched, ...[...this.edits.values()].filter((entry) => entry !== undefined)];
+    const untouched = [...this.manifest.entries.values()].filter(({ id }) => !this.changed.has(id));
+    return [...untouched, ...[...this.changed.values()].filter((entry) => entry !== undefined)];
   }
 
   ofBooking(booking: string): CargoEntry[] {
     if (!this.bookings) {
-      this.bookings = { edited: new Set(this.edits.keys()), joined: new Map() };
-      for (const entry of this.edits.values()) if (entry) this.index(entry);
+      this.bookings = { edited: new Set(this.changed.keys()), joined: new Map() };
+      for (const entry of this.changed.values()) if (entry) this.index(entry);
     }
     const { edited, joined } = this.bookings;
     const untouched = [...(BY_BOOKING.of(this.manifest.entries).get(booking) ?? [])].filter((id) => !edited.has(id));
@@ -58,13 +58,13 @@ export class Draft {
 
   set(entry: CargoEntry): void {
     if (!this.get(entry.id)) this.growth++;
-    this.edits.set(entry.id, entry);
+    this.changed.set(entry.id, entry);
     this.index(entry);
   }
 
   delete(id: string): void {
     if (this.get(id)) this.growth--;
-    this.edits.set(id, undefined);
+    this.changed.set(id, undefined);
   }
 
   /** For a change to the manifest other than to its entries and course. */
@@ -75,7 +75,7 @@ export class Draft {
   /** Refuses any edit that a call which the ship has left would feel. Cargo aboard may still be diverted between open calls. */
   guardFrozenCalls(departed = this.manifest.departed): void {
     const { entries, arrived, calls } = this.manifest;
-    for (const [id, after] of this.edits) {
+    for (const [id, after] of this.changed) {
       const before = entries.get(id);
       const [was, now] = [before, after].map((entry) => entry && routeOf(entry, calls, arrived.has(id)));
       const loaded = Math.min(was?.loadCall ?? departed, now?.loadCall ?? departed);
@@ -100,8 +100,8 @@ export class Draft {
   }
 
   commit(): void {
-    countAgainstForecast(this.manifest, this.edits, this.course.calls !== this.manifest.calls);
-    for (const [id, entry] of this.edits) putEntry(this.manifest.entries, id, entry);
+    countAgainstForecast(this.manifest, this.changed, this.course.calls !== this.manifest.calls);
+    for (const [id, entry] of this.changed) putEntry(this.manifest.entries, id, entry);
     Object.assign(this.manifest, this.course);
     for (const effect of this.effects) effect();
   }

@@ -1,8 +1,8 @@
-import type { CargoEntry } from "./cargo.ts";
-import type { Objective } from "./cost-terms.ts";
-import type { Reservation } from "./stack-group.ts";
-import type { Substance } from "./substances.ts";
-import type { Ballast, Vessel } from "./vessel.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
+import type { Substance } from "../cargo/substances.ts";
+import type { Objective } from "../cost-terms.ts";
+import type { Reservation } from "../ship/stack-group.ts";
+import type { Ballast, Vessel } from "../ship/vessel.ts";
 
 export interface Call {
   port: string;

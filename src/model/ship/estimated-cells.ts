@@ -1,6 +1,7 @@
 /** Real profiles and bay plans disagree. A cell that the profile lacks is estimated from the stacks around it. */
+
+import { LIMITS } from "../limits.ts";
 import { type Cell, cellName, parseCell, rowOffset } from "./cell.ts";
-import { LIMITS } from "./limits.ts";
 import { BAY_NUMBER_M, placesOf, ROW_PITCH_M } from "./places.ts";
 import type { Hydrostatics, Level, Span, Stack, Vessel } from "./vessel.ts";
 
@@ -23,16 +24,19 @@ const lowestTier = (stack: Stack): number => stack.cells[0]?.tier ?? 0;
 const rowsBetween = (a: Site, b: Site): number => Math.abs(rowOffset(a.row) - rowOffset(b.row));
 const baysBetween = (a: Pick<Site, "bay">, b: Pick<Site, "bay">): number => Math.abs(a.bay - b.bay);
 
-function least<Item>(items: Item[], measure: (item: Item) => number): Item | undefined {
-  return items.reduce<Item | undefined>(
-    (best, item) => (best && measure(best) <= measure(item) ? best : item),
-    undefined,
-  );
+/** By the first measure, and among equals by the next. */
+function least<Item>(items: Item[], ...measures: ((item: Item) => number)[]): Item | undefined {
+  const excess = (a: Item, b: Item): number => measures.reduce((order, of) => order || of(a) - of(b), 0);
+  return items.reduce<Item | undefined>((best, item) => (best && excess(best, item) <= 0 ? best : item), undefined);
 }
 
 /** In the same bay if there is one, and then in the nearest row. */
 function nearest(stacks: Stack[], site: Site): Stack | undefined {
-  return least(stacks, (stack) => 1000 * baysBetween(stack, site) + rowsBetween(stack, site));
+  return least(
+    stacks,
+    (stack) => baysBetween(stack, site),
+    (stack) => rowsBetween(stack, site),
+  );
 }
 
 /** The level whose tiers it is among or next to. */
@@ -47,7 +51,11 @@ function levelOf(tier: number, stacks: Stack[]): Level {
 /** The even bay that an odd one is half of: the ship's own, or the one in step with the nearest of hers. */
 function evenBayOf({ bay, row }: Cell, stacks: Stack[]): number {
   if (bay % 2 === 0) return bay;
-  const closest = least(stacks, (stack) => 2 * baysBetween(stack, { bay }) + Number(stack.row !== row));
+  const closest = least(
+    stacks,
+    (stack) => baysBetween(stack, { bay }),
+    (stack) => Number(stack.row !== row),
+  );
   return (bay + 1 - (closest?.bay ?? 2)) % 4 === 0 ? bay + 1 : bay - 1;
 }
 
@@ -65,7 +73,11 @@ function baseOf(site: Site, tier: number, stacks: Stack[]): number | undefined {
 
 function centreOf(site: Site, stacks: Stack[]): Pick<Stack, "lcg" | "tcg"> {
   const along = nearest(stacks, site);
-  const across = least(stacks, (stack) => 1000 * rowsBetween(stack, site) + baysBetween(stack, site));
+  const across = least(
+    stacks,
+    (stack) => rowsBetween(stack, site),
+    (stack) => baysBetween(stack, site),
+  );
   const { lcg, bay = 0 } = along ?? {};
   const { tcg, row = 0 } = across ?? {};
   return {
@@ -78,9 +90,9 @@ function centreOf(site: Site, stacks: Stack[]): Pick<Stack, "lcg" | "tcg"> {
 function hatchesOf(site: Site, stacks: Stack[]): string[] | undefined {
   if (!stacks.some(({ hatches }) => hatches?.length)) return undefined;
   const inBay = (bay: number): string[] => {
-    const distance = (stack: Stack): number => 2 * rowsBetween(stack, site) + Number(stack.level !== site.level);
+    const otherLevel = (stack: Stack): number => Number(stack.level !== site.level);
     const own = stacks.filter((stack) => stack.bay === bay);
-    return least(own, distance)?.hatches ?? [];
+    return least(own, (stack) => rowsBetween(stack, site), otherLevel)?.hatches ?? [];
   };
   if (stacks.some(({ bay }) => bay === site.bay)) return inBay(site.bay);
   return [`bay ${site.bay}`, ...inBay(site.bay - 2), ...inBay(site.bay + 2)];

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
-import type { Container } from "../../../model/container.ts";
-import { isForecast } from "../../../model/forecast.ts";
+import { groupBy } from "../../../model/group-by.ts";
+import { isForecast } from "../../../model/plan/forecast.ts";
+import type { Container } from "../../../model/voyage/container.ts";
 import type { Key } from "../../scene/colours.ts";
-import { addTo, groupBy, largestFirst } from "../../scene/grouping.ts";
+import { addTo, largestFirst } from "../../scene/grouping.ts";
 import { BAY_LENGTH_M, type Bay } from "../../scene/layout.ts";
 import { two } from "../../wording.ts";
 import { pressable } from "../pressable.ts";
@@ -48,7 +49,7 @@ interface Props {
 }
 
 /** The ship from starboard, so with her bow to the right. */
-export function Profile({ scene, current, onOpen }: Props): JSX.Element {
+export function SideView({ scene, current, onOpen }: Props): JSX.Element {
   const { bays, lines, deckLines } = scene.sailing.layout;
   const tier = lines.length > 12 ? 7.5 : 8.5;
   const length = ((bays.at(-1)?.abaft ?? 0) + BAY_LENGTH_M) * PER_METRE;
@@ -65,7 +66,7 @@ export function Profile({ scene, current, onOpen }: Props): JSX.Element {
     `H${aft - 2}Q${aft - 8} ${deck + depth * 0.55} ${aft - 28} ${deck + depth * 0.45}z`,
   ];
   return (
-    <div class="profile scrolls">
+    <div class="side-view scrolls">
       <svg class="art" viewBox={`0 0 ${width} ${keel + 17}`} style={{ minWidth: `${width * 0.5}px` }}>
         <title>
           The ship from starboard. Each tier has the colour of {scene.colouring.worstFirst ? "the worst" : "most"} of
@@ -89,7 +90,7 @@ export function Profile({ scene, current, onOpen }: Props): JSX.Element {
           return (
             <g
               key={bay.number}
-              class={bay.number === current ? "profile-bay current" : "profile-bay"}
+              class={bay.number === current ? "side-view-bay current" : "side-view-bay"}
               data-bay={bay.number}
               {...pressable(`Bay ${nameOf(bay)}`, () => onOpen(bay.number))}
             >

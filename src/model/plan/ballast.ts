@@ -1,6 +1,6 @@
+import { type Ballast, FULL_TANK, type HullSection, type Tank, type Vessel } from "../ship/vessel.ts";
+import type { Voyage } from "../voyage/voyage.ts";
 import type { CallWork } from "./plan.ts";
-import { type Ballast, FULL_TANK, type HullSection, type Tank, type Vessel } from "./vessel.ts";
-import type { Voyage } from "./voyage.ts";
 
 /** How ships' papers mark a tank, or its contents, as ballast. */
 export const BALLAST_WORDS = /BALLAST|SEA ?WATER|^SW$|\bW\.?B\b|\b[A-Z]?W\.?B\.?TK?\b|\bB\.?W\b/i;

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { Level } from "level";
-import { InputError } from "../../src/model/errors.ts";
+import { InputError } from "../../../src/model/errors.ts";
 
 export interface Start {
   machine: string;

@@ -1,7 +1,7 @@
-import { containersOf, ON_ARRIVAL } from "./container.ts";
-import { placesOf } from "./places.ts";
+import { placesOf } from "../ship/places.ts";
+import { containersOf, ON_ARRIVAL } from "../voyage/container.ts";
+import type { Voyage } from "../voyage/voyage.ts";
 import { type BarePlan, isLift } from "./plan.ts";
-import type { Voyage } from "./voyage.ts";
 
 /** The cell of each container aboard, by container number. */
 export type Stowage = Map<string, string>;

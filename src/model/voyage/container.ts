@@ -1,7 +1,7 @@
-import type { CargoEntry } from "./cargo.ts";
-import { heightMmOf, type LengthFt, lengthOf } from "./size-type.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
+import { heightMmOf, type LengthFt, lengthOf } from "../cargo/size-type.ts";
+import { isNoWeight, usualTareKg } from "../cargo/weights.ts";
 import type { Call, Voyage } from "./voyage.ts";
-import { isNoWeight, usualTareKg } from "./weights.ts";
 
 /** `loadCall` of cargo that is aboard on arrival. */
 export const ON_ARRIVAL = -1;

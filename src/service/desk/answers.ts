@@ -1,11 +1,11 @@
 /** The JSON of a planner's own work: drafts, changes by hand, approvals and colleagues. Types alone. */
 
-import type { CargoEntry } from "../model/cargo.ts";
-import type { Difference } from "../model/changes/differences.ts";
-import type { Standing } from "../model/headline.ts";
-import type { Reservation, StackGroup } from "../model/stack-group.ts";
-import type { Finding } from "../model/verdict.ts";
-import type { Call } from "../model/voyage.ts";
+import type { CargoEntry } from "../../model/cargo/cargo.ts";
+import type { Difference } from "../../model/changes/differences.ts";
+import type { Standing } from "../../model/plan/headline.ts";
+import type { Finding } from "../../model/plan/verdict.ts";
+import type { Reservation, StackGroup } from "../../model/ship/stack-group.ts";
+import type { Call } from "../../model/voyage/voyage.ts";
 
 export type { Difference };
 

@@ -1,10 +1,10 @@
-import type { PresetName, TermCost } from "./cost-terms.ts";
+import type { PresetName, TermCost } from "../cost-terms.ts";
+import type { Ballast } from "../ship/vessel.ts";
 import type { CallSchedule } from "./crane-work.ts";
 import type { Fragility } from "./fragility.ts";
 import type { VoyageMatrix } from "./matrix.ts";
 import type { Shape } from "./shape.ts";
 import type { CallFigures, Overstow, Verdict } from "./verdict.ts";
-import type { Ballast } from "./vessel.ts";
 
 export type MoveKind = "discharge" | "load" | "restow-off" | "restow-on";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
-import { assetPath } from "../../src/assets.ts";
-import type { RawResponse } from "../../src/service/client/transport.ts";
+import { assetPath } from "../../../src/assets.ts";
+import type { RawResponse } from "../../../src/service/client/transport.ts";
 
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",

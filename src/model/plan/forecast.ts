@@ -1,9 +1,9 @@
 /** Cargo that is expected, not booked. It is planned like the rest, and never ordered from a terminal. */
-import type { CargoEntry } from "./cargo.ts";
-import { containersOf, type Manifest, routeOf } from "./container.ts";
-import { InputError } from "./errors.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
+import { InputError } from "../errors.ts";
+import { containersOf, type Manifest, routeOf } from "../voyage/container.ts";
+import type { Voyage } from "../voyage/voyage.ts";
 import { type CallWork, isLift, type Move, type Plan } from "./plan.ts";
-import type { Voyage } from "./voyage.ts";
 
 /** How many of a call's containers are only forecast. */
 export interface ForecastFigures {

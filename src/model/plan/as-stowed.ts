@@ -1,10 +1,10 @@
 /** Cargo that the profile has no cell for is aboard all the same. The planner and the checker both work on this view. */
-import type { CargoEntry } from "./cargo.ts";
-import { cellName, parseCell } from "./cell.ts";
-import { withEstimatedCells } from "./estimated-cells.ts";
+import type { CargoEntry } from "../cargo/cargo.ts";
+import { lengthOf } from "../cargo/size-type.ts";
+import { cellName, parseCell } from "../ship/cell.ts";
+import { withEstimatedCells } from "../ship/estimated-cells.ts";
+import type { Voyage } from "../voyage/voyage.ts";
 import type { CallWork } from "./plan.ts";
-import { lengthOf } from "./size-type.ts";
-import type { Voyage } from "./voyage.ts";
 
 const HALF_CELL_CM = 610;
 

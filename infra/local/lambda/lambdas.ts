@@ -1,15 +1,14 @@
 import { availableParallelism, devNull } from "node:os";
 import { pathToFileURL } from "node:url";
 import pLimit, { type LimitFunction } from "p-limit";
-import { assetPath } from "../../src/assets.ts";
-import { type Clock, realClock } from "./clock.ts";
-import { failure } from "./failure.ts";
+import { assetPath } from "../../../src/assets.ts";
+import { ONE_VCPU_MB } from "../../lambda-limits.ts";
+import { type Clock, realClock } from "../clock.ts";
+import { failure } from "../failure.ts";
+import { type FunctionSpec, REGION } from "../template.ts";
 import { LambdaThread } from "./lambda-thread.ts";
-import { type FunctionSpec, REGION } from "./template.ts";
 
 const PAYLOAD_BYTES = 6 * 1024 * 1024;
-/** A function that asks for more than one vCPU's memory is one that searches. */
-const ONE_VCPU_MB = 1769;
 
 export interface AwsAccess {
   endpoint: string;
@@ -89,6 +88,7 @@ export class Lambdas {
   private withThread<Result>(spec: FunctionSpec, use: (thread: LambdaThread) => Promise<Result>): Promise<Result> {
     // On AWS any invocation may be a cold start. This shows what then breaks.
     const cold = process.env.STOWPLAN_COLD_STARTS === "1";
+    // A function that asks for more than one vCPU's memory is one that searches.
     if (spec.memoryMb <= ONE_VCPU_MB && !cold) {
       this.shared = this.living(this.shared);
       return use(this.shared);

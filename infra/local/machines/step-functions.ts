@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
-import { logLine } from "../../src/service/log.ts";
-import type { Clock } from "./clock.ts";
+import { logLine } from "../../../src/service/log.ts";
+import type { Clock } from "../clock.ts";
+import { failure } from "../failure.ts";
+import type { Lambdas } from "../lambda/lambdas.ts";
 import { WAIT } from "./definition.ts";
 import { Execution, type RunTask } from "./execution.ts";
-import { failure } from "./failure.ts";
 import type { Journal, Start } from "./journal.ts";
-import type { Lambdas } from "./lambdas.ts";
 import { Waits } from "./waits.ts";
 
 const INVOKE = "arn:aws:states:::lambda:invoke";

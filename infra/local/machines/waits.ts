@@ -1,5 +1,5 @@
-import type { Clock } from "./clock.ts";
-import { failure } from "./failure.ts";
+import type { Clock } from "../clock.ts";
+import { failure } from "../failure.ts";
 
 /** The executions that are doing nothing: waiting for a task token, or for time to pass. */
 export class Waits {

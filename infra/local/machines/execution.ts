@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { StateMachine } from "aws-local-stepfunctions";
+import { failure } from "../failure.ts";
 import { hosted } from "./definition.ts";
-import { failure } from "./failure.ts";
 
 const STATE_BYTES = 256 * 1024;
 const HISTORY_EVENTS = 25_000;

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError } from "../../src/model/errors.ts";
-import { syncFolder } from "../../src/output/lines-file.ts";
+import { InputError } from "../../../src/model/errors.ts";
+import { syncFolder } from "../../../src/output/lines-file.ts";
 
 const FORMAT = 1;
 

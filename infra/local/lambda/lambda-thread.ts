@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { assetPath } from "../../src/assets.ts";
+import { assetPath } from "../../../src/assets.ts";
 import type { Invocation, Outcome, WorkerMessage } from "./lambda-worker.ts";
 
 /** One execution environment: a thread with variables of its own. */

@@ -1,7 +1,6 @@
-import type { CargoEntry, Hazard } from "./cargo.ts";
-import { classesMeantBy, coversClass, divisionOf, groupOf, isExplosive } from "./imdg-classes.ts";
-import { type Place, placesOf } from "./places.ts";
-import { DEFAULT_SEGREGATION } from "./segregation-table.ts";
+import type { CargoEntry, Hazard } from "../cargo/cargo.ts";
+import { classesMeantBy, coversClass, divisionOf, groupOf, isExplosive } from "../cargo/imdg-classes.ts";
+import { DEFAULT_SEGREGATION } from "../cargo/segregation-table.ts";
 import {
   entriesFor,
   isAerosol,
@@ -10,8 +9,9 @@ import {
   ON_DECK_CATEGORIES,
   statedClasses,
   unOf,
-} from "./substances.ts";
-import type { DangerousBar, Vessel } from "./vessel.ts";
+} from "../cargo/substances.ts";
+import { type Place, placesOf } from "../ship/places.ts";
+import type { DangerousBar, Vessel } from "../ship/vessel.ts";
 import type { Rules } from "./voyage.ts";
 
 export type SegregationTerm = 0 | 1 | 2 | 3 | 4;

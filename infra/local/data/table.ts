@@ -5,8 +5,8 @@ import {
   DescribeTableCommand,
   DynamoDBClient,
 } from "@aws-sdk/client-dynamodb";
-import type { AwsAccess } from "./lambdas.ts";
-import { REGION } from "./template.ts";
+import type { AwsAccess } from "../lambda/lambdas.ts";
+import { REGION } from "../template.ts";
 
 const POLL_MS = 5;
 

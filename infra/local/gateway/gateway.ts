@@ -3,14 +3,14 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { pipeline, Readable } from "node:stream";
-import { InputError } from "../../src/model/errors.ts";
-import { API_LIMITS, BODY_TOO_LARGE } from "../../src/service/api/limits.ts";
-import type { RawResponse, Transport } from "../../src/service/client/transport.ts";
-import { BACKUP_PATH } from "./backup.ts";
+import { InputError } from "../../../src/model/errors.ts";
+import { API_LIMITS, BODY_TOO_LARGE } from "../../../src/service/api/limits.ts";
+import type { RawResponse, Transport } from "../../../src/service/client/transport.ts";
+import { BACKUP_PATH } from "../data/backup.ts";
+import { sameSecret } from "../secret.ts";
 import { json, problem } from "./http-api.ts";
 import { pageFiles } from "./page-files.ts";
 import { rateLimit } from "./rate-limit.ts";
-import { sameSecret } from "./secret.ts";
 
 export interface GatewayOptions {
   host?: string;

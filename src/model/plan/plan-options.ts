@@ -1,6 +1,6 @@
-import type { PresetName } from "./cost-terms.ts";
+import type { PresetName } from "../cost-terms.ts";
+import type { Voyage } from "../voyage/voyage.ts";
 import type { BarePlan, Strategy } from "./plan.ts";
-import type { Voyage } from "./voyage.ts";
 
 /** How hard to search. Plain data, so it can be stored with a voyage. */
 export interface SearchSettings {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import type { RawResponse, Transport } from "../../src/service/client/transport.ts";
-import type { Clock } from "./clock.ts";
+import type { RawResponse, Transport } from "../../../src/service/client/transport.ts";
+import type { Clock } from "../clock.ts";
 
 interface Answer {
   statusCode: number;

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { syncFolder } from "../../src/output/lines-file.ts";
+import { syncFolder } from "../../../src/output/lines-file.ts";
 
 /** A voyage's folder and a file in it, as the service names them. */
 const KEY = /^[^./\\][^/\\]*\/[^./\\][^/\\]*$/;
