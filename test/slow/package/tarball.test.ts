@@ -52,9 +52,9 @@ afterAll(() => rmSync(project, { recursive: true, force: true }));
 
 test("it holds the built program, schemas, example and manual, and no sources or drafts", () => {
   expect(shipped).toEqual(expect.arrayContaining(["LICENSE", "dist/assets/core.wasm", "docs/library.md"]));
-  expect(shipped.filter((path) => !/^(dist|docs|examples)\/|^(LICENSE|README.md|package.json)$/.test(path))).toEqual(
-    [],
-  );
+  expect(
+    shipped.filter((path) => !/^(dist|docs|examples)\/|^(LICENSE|README.md|CHANGELOG.md|package.json)$/.test(path)),
+  ).toEqual([]);
   expect(shipped.filter((path) => /\.map$|(?<!\.d)\.tsx?$|draft-|\/\./.test(path))).toEqual([]);
   expect(readJson(inProject("node_modules/stowplan/dist/schemas/voyage.json"))).toEqual(
     JSON.parse(run(PROGRAM, ["schema", "voyage"])),
