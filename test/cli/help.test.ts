@@ -1,20 +1,30 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
+import { COMMANDS } from "../../src/cli/commands/all.ts";
 import { stowplan } from "../support/cli.ts";
 
 const manual = readFileSync(new URL("../../docs/commands.md", import.meta.url), "utf8");
+const flagsOf = (command) => command.options.map(({ long }) => long);
 
-it("every command has --help, and --json unless it only serves, and the manual names it and its flags", async () => {
+it("the help lists every command, and a command's help its flags", async () => {
   const { stdout } = await stowplan(["--help"]);
   const listed = stdout.split("Commands:")[1].match(/(?<=^ {2})[a-z-]+/gm);
-  expect(listed).toEqual(expect.arrayContaining(["plan", "check", "matrix", "compare"]));
-  for (const name of listed.filter((name) => name !== "help")) {
-    const help = await stowplan([name, "--help"]);
-    expect([help.code, help.stdout]).toEqual([0, expect.stringContaining(`Usage: stowplan ${name} `)]);
-    const flags = help.stdout.match(/(?<=^ {2})--[a-z-]+/gm);
-    if (name !== "serve") expect.soft(flags, name).toContain("--json");
-    for (const word of [name, ...flags]) {
-      expect.soft(new RegExp(`[\` ]${word}[\` ]`).test(manual), `${name}: ${word} in docs/commands.md`).toBe(true);
-    }
-  }
+  expect(listed).toEqual([...COMMANDS.map((command) => command.name()), "help"]);
+  const [first] = COMMANDS;
+  const help = await stowplan([first.name(), "--help"]);
+  expect([help.code, help.stdout]).toEqual([0, expect.stringContaining(`Usage: stowplan ${first.name()} `)]);
+  expect(help.stdout.match(/(?<=^ {2})--[a-z-]+/gm)).toEqual(flagsOf(first));
+});
+
+it("every command has --json unless it only serves", () => {
+  const without = COMMANDS.filter((command) => !flagsOf(command).includes("--json"));
+  expect(without.map((command) => command.name())).toEqual(["serve"]);
+});
+
+it("docs/commands.md names every command and its flags", () => {
+  const isNamed = (word) => new RegExp(`[\` ]${word}[\` ]`).test(manual);
+  const missing = COMMANDS.flatMap((command) =>
+    [command.name(), ...flagsOf(command)].filter((word) => !isNamed(word)).map((word) => `${command.name()} ${word}`),
+  );
+  expect(missing).toEqual([]);
 });

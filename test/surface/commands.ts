@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
+import { COMMANDS } from "../../src/cli/commands/all.ts";
 import { QUICK, SMALL } from "../cli/small-voyage.ts";
 import { stowplan } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
@@ -20,14 +21,7 @@ function usageOf(command: Command): string[] {
   ].map((line) => `command ${command.name()} ${line}`);
 }
 
-export async function commandSurface(): Promise<string[]> {
-  const { stdout } = await stowplan(["--help"]);
-  const names = stdout.split("Commands:")[1].match(/(?<=^ {2})(?!help\b)[a-z-]+/gm);
-  const files = import.meta.glob("../../src/cli/commands/*/*.ts");
-  const load = (name) => Object.entries(files).find(([path]) => path.endsWith(`/${name}.ts`))[1]();
-  const modules = await Promise.all(names.map(load));
-  return modules.flatMap(({ command }) => usageOf(command));
-}
+export const commandSurface = (): string[] => COMMANDS.flatMap(usageOf);
 
 const PRINTERS = [
   ["plan", "voyage.json", "--out", "out", ...QUICK],
