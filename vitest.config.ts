@@ -9,8 +9,13 @@ const env = {
   STOWPLAN_COLUMNS: join(tmpdir(), `stowplan-columns-${process.pid}.json`),
 };
 
+// A new thread for every invocation makes a test of the service many times slower.
+const patience = process.env.STOWPLAN_COLD_STARTS ? 900_000 : 120_000;
+
 export default defineConfig({
   test: {
+    // The default leaves a core free, which on two cores is half of them.
+    maxWorkers: Math.min(availableParallelism(), 8),
     projects: [
       {
         test: {
@@ -18,10 +23,8 @@ export default defineConfig({
           env,
           include: ["test/**/*.test.{ts,tsx}"],
           exclude: ["test/slow/**"],
-          // The default leaves a core free, which on two cores is half of them.
-          maxWorkers: Math.min(availableParallelism(), 8),
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
+          testTimeout: patience,
+          hookTimeout: patience,
         },
       },
       {
