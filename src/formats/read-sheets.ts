@@ -1,7 +1,10 @@
 /** Tells a spreadsheet's load lists from its forecast. */
+
 import type { ColumnMapping } from "../model/cargo/column-mapping.ts";
 import type { CargoMessage } from "../model/cargo/message.ts";
+import { InputError } from "../model/errors.ts";
 import { readForecast } from "./forecast/read.ts";
+import { callsItselfForecast } from "./forecast/tables.ts";
 import type { Column } from "./sheet/columns.ts";
 import { readLoadLists } from "./sheet/load-list.ts";
 import type { Sheet } from "./sheet/sheet.ts";
@@ -22,6 +25,11 @@ function kindOfList(table: Table | undefined): "numbered" | "counted" | undefine
 export function readSheets(sheets: Sheet[], warnings: Warnings, mappings: ColumnMapping[] = []): CargoMessage[] {
   const asList = (sheet: Sheet): ReturnType<typeof kindOfList> => kindOfList(tableIn(sheet, mappings));
   const { forecast, others } = readForecast(sheets, asList, warnings);
+  const isBrokenForecast = (sheet: Sheet): boolean =>
+    callsItselfForecast(sheet) && asList(sheet) === "counted" && !tableIn(sheet, mappings)?.columns.has("to");
+  if (!forecast && sheets.length > 0 && sheets.every(isBrokenForecast)) {
+    throw new InputError("this forecast has no table of ports: expected a column POL, beside the ports of discharge");
+  }
   if (!forecast) return readLoadLists(sheets, warnings, mappings);
   return others.some(asList) ? [...readLoadLists(others, warnings, mappings), forecast] : [forecast];
 }

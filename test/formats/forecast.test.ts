@@ -102,6 +102,7 @@ describe("a forecast sheet", () => {
     ["POL,Type,B,C\nA,40HC,4/900,2", "4 containers cannot weigh 900 t"],
     ["POL,Type,B,C\nA,40HC tonnes,40,", "there is a weight from A to B, but no containers"],
     ["POL,Type,B,C\nA,40HC,2,\nA,20DV tonnes,40,", "but no containers or TEU of 22G1"],
+    ["Forecast\nType,Unit,PLGDN,FIHEL\n40HC,TEU,60,120", "expected a column POL"],
     ["POL,B,C\nA,4,9000000", "more than the limit"],
   ])("refuses %j", async (text, reason) => {
     await expect(read(text)).rejects.toThrow(reason);

@@ -139,15 +139,19 @@ function holdsFigures({ labels, rows }: ForecastTable, { index }: FigureColumn):
   return !cells.some((text) => FLAG.test(text)) && (index > Math.min(...labels.keys()) || cells.some(isNumber));
 }
 
+export function callsItselfForecast({ name = "", rows }: Sheet): boolean {
+  const titles = rows.slice(0, 5).map(textsOf);
+  return saysForecast(name) || titles.some((texts) => texts.length < 3 && texts.some(saysForecast));
+}
+
 /** The forecast's tables, one under the other, each under its own titles. None if the sheet is no forecast. */
-export function forecastTablesIn({ name = "", rows }: Sheet): {
+export function forecastTablesIn(sheet: Sheet): {
   tables: ForecastTable[];
   titles: string[];
   announced: boolean;
 } {
-  const announced =
-    saysForecast(name) ||
-    rows.slice(0, 5).some((row) => textsOf(row).some((text) => saysForecast(text) && textsOf(row).length < 3));
+  const { name = "", rows } = sheet;
+  const announced = callsItselfForecast(sheet);
   const tables: ForecastTable[] = [];
   const titles: string[] = [];
   let title = facetsOfTitle(name);
