@@ -30,7 +30,7 @@ describe.skipIf(lacksChromium("the forecast's page"))("the forecast's page", () 
       expect(await sidewaysOverflow(page)).toBe(0);
     }
     async function apply() {
-      await page.getByRole("button", { name: "See it in the bay plan" }).waitFor();
+      await page.getByRole("button", { name: "See its plan" }).waitFor();
       await press(page, /^apply/i);
     }
     await page.goto(service.signInLink);

@@ -28,19 +28,20 @@ async function look(page: Page, screen: string) {
     const folder = process.env.STOWPLAN_SHOTS;
     if (folder) await page.screenshot({ path: join(folder, `${screen}-${size.width}.png`) });
     const hidden = await page
-      .locator("dialog, dialog .scrolls, .card .scrolls, .panel")
+      .locator("dialog, dialog .scrolls, .card .scrolls, .panel, .tile")
       .evaluateAll((all) => Math.max(0, ...all.map((one) => one.scrollWidth - one.clientWidth)));
     expect.soft([await sidewaysOverflow(page), hidden], `${screen} at ${size.width}`).toEqual([0, 0]);
   }
 }
 
+const shifted = (cell, tiers) => cell.slice(0, 5) + String(Number(cell.slice(5)) + tiers).padStart(2, "0");
+
 /** Stacks of the first call with two like containers on top and nothing fixed about them, the top one first. */
 function likePairs({ voyage, plan }) {
   const cargo = new Map(voyage.cargo.map((entry) => [entry.id, entry]));
   const isPlain = (entry) => entry?.type.startsWith("45") && !entry.reefer && !entry.dangerous && !entry.overCm;
-  const deck = plan.calls[0].moves.filter(({ kind, cell }) => kind === "load" && Number(cell.slice(5)) >= 80);
-  const at = new Map(deck.map(({ cell, container }) => [cell, cargo.get(container)]));
-  const shifted = (cell, tiers) => cell.slice(0, 5) + (Number(cell.slice(5)) + tiers);
+  const loaded = plan.calls[0].moves.filter(({ kind }) => kind === "load");
+  const at = new Map(loaded.map(({ cell, container }) => [cell, cargo.get(container)]));
   return [...at.keys()]
     .filter((cell) => !at.has(shifted(cell, 2)) && isPlain(at.get(cell)) && isPlain(at.get(shifted(cell, -2))))
     .sort((one, other) => one.slice(5).localeCompare(other.slice(5)))
@@ -176,7 +177,7 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     await look(page, "ask");
     await push("See its plan");
     await says(".summary", /of 2,859 containers/);
-    await says("main", /Departure from USLGB.*Changed \d+/s);
+    await says("main", /Departure from USLGB.*Changed\s+\d+/s);
     await look(page, "draft-plan");
     await push("Discard");
     await says(".summary", /of 2,799 containers/);
@@ -200,7 +201,7 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     const pairs = likePairs(standing);
     const [one, other] = [pairs[0], pairs.find(([{ cell }]) => cell.slice(0, 3) !== pairs[0][0].cell.slice(0, 3))];
     await find(one[0].id);
-    await type("Cell to pin to", `${one[0].cell.slice(0, 5)}${Number(one[0].cell.slice(5)) + 4}`);
+    await type("Cell to pin to", shifted(one[0].cell, 4));
     await keys("Enter");
     await says("dialog", /Refused|nothing stands under|Try again/);
     await look(page, "pin");

@@ -61,6 +61,8 @@ describe.skipIf(absent)("real files", () => {
           ...rest,
           cell,
           empty,
+          // The segments themselves differ between versions, and through-cargo.test.ts compares them.
+          dangerous: rest.dangerous?.map(({ edi: _, ...substance }) => substance),
         });
         expect(byId(again.entries).map(said)).toEqual(byId(entries).map(said));
       }
