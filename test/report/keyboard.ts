@@ -23,25 +23,25 @@ async function reach(target: Locator): Promise<void> {
 export function keyboardOn(page: Page) {
   const { keyboard } = page;
   /** An open dialog has the keyboard to itself. */
-  const scope = async () => ((await page.locator("dialog").count()) > 0 ? page.locator("dialog").last() : page);
+  const scope = page.locator("dialog, body:not(:has(dialog))").last();
   const enter = async (target: Locator) => {
     await reach(target);
     await keyboard.press("Enter");
   };
-  const field = async (label: string | RegExp) => (await scope()).getByLabel(label).first();
+  const field = (label: string | RegExp) => scope.getByLabel(label).first();
   return {
     reach,
-    push: async (name: string | RegExp) => enter((await scope()).getByRole("button", { name }).first()),
+    push: (name: string | RegExp) => enter(scope.getByRole("button", { name }).first()),
     follow: (name: string) => enter(page.getByRole("link", { name, exact: true }).first()),
     view: (name: string) => enter(page.getByRole("navigation", { name: "Views" }).getByRole("button", { name })),
     async type(label: string | RegExp, text: string) {
-      await reach(await field(label));
+      await reach(field(label));
       await keyboard.press("ControlOrMeta+A");
       await keyboard.type(text);
     },
     /** A list takes the first letters of an option. */
     async choose(label: string | RegExp, option: string) {
-      await reach(await field(label));
+      await reach(field(label));
       await keyboard.type(option);
     },
     async keys(...keys: string[]) {

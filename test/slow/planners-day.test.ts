@@ -55,6 +55,10 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     const [browser, service] = await Promise.all([launch(), temporaryService()]);
     onTestFinished(() => browser.close().then(service.close));
     const { page, errors } = await watchedPage(browser);
+    onTestFinished(async ({ task }) => {
+      if (task.result?.state !== "fail") return;
+      console.error("The page said:", await page.locator("dialog, .notices, .banner").allInnerTexts(), errors);
+    });
     await countSearches(page, 2000);
     const { push, type, choose, view, follow, keys, reach } = keyboardOn(page);
     const status = () => service.client.status(ID);
