@@ -276,6 +276,7 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     await says("dialog", /Has the ship really left/);
     await apply();
     expect((await status()).calls[0].state).toBe("departed");
+    expect(await page.locator(".notices").innerText()).not.toContain("undo it if");
     await confirming("Undo", "Undo it");
     expect((await status()).calls[0].state).not.toBe("departed");
 
@@ -296,9 +297,9 @@ describe.skipIf(absent)("a planner's day at Long Beach", () => {
     await confirming("Reopen USLGB", "Reopen the call");
     await says("main", /She is bound for USLGB/);
     await confirming("Departed from USLGB", "Mark departed");
-    await says("main", /She has left USLGB/);
+    await says("main", /She has left USLGB\. /);
     await view("Messages");
-    await says("main", /Duty planner.*Undone/s);
+    await says("main", new RegExp(`Duty planner.*1 container, ${rolled}.*Undone`, "s"));
     await look(page, "messages");
 
     // A viewer sees all of it, and is offered no change.

@@ -67,7 +67,13 @@ export function useTrials({ api, tell }: Desk, voyage: string): Trials {
   };
   const apply = async (tried: Trial, draft: DraftAnswer): Promise<void> => {
     try {
-      const notice = deliveryNotice(tried.title, { ...(await api.apply(draft)), warnings: [] });
+      // The planner has read the draft's warnings, so only new ones are worth a notice that stays.
+      const receipts = (await api.apply(draft)).receipts.map((receipt) =>
+        "reason" in receipt
+          ? receipt
+          : { ...receipt, warnings: receipt.warnings?.filter((line) => !draft.warnings.includes(line)) },
+      );
+      const notice = deliveryNotice(tried.title, { receipts, warnings: [] });
       tell(notice.tone === "good" ? { tone: "good", text: `Applied: ${tried.title}.` } : notice);
     } catch (error) {
       const isStale = error instanceof Refused && error.status === CONFLICT;

@@ -70,9 +70,11 @@ async function submit({ api }: Desk, { file, named }: DroppedVoyage): Promise<No
 /** A report that comes days early is more often the wrong file than a fast ship. */
 async function confirmed({ api, confirm }: Desk, receipt: Receipt): Promise<Receipt[]> {
   if (!("reason" in receipt) || !receipt.earlyDeparture) return [receipt];
+  // The advice at its end is for a program: here there are buttons.
+  const doubt = withoutName(receipt.name, receipt.reason).replace(/: retry it.*/, "");
   const sure = await confirm({
     title: "Has the ship really left?",
-    lines: [`${receipt.name}: ${withoutName(receipt.name, receipt.reason)}.`, "Applying it marks the call departed."],
+    lines: [doubt, `Applying ${receipt.name} marks the call departed.`],
     yes: "Apply the report",
     no: "Discard it",
   });

@@ -12,10 +12,10 @@ type Mark = Extract<Change, { update: "mark" }>["state"];
 
 function whereSheIs(calls: CallStatus[], current: number): string {
   const [left, call] = [calls[current - 1], calls[current]];
-  const whoSays = ({ byHand }: CallStatus, otherwise: string): string => (byHand ? "marked by a planner" : otherwise);
-  const departure = left ? `She has left ${left.port} (${whoSays(left, "by report or by the clock")}). ` : "";
+  const departure = left ? `She has left ${left.port}. ` : "";
   if (!call) return `${departure}That was her last call.`;
-  if (call.state === "berthed") return `She is alongside at ${call.port} (${whoSays(call, "by the clock")}).`;
+  const whoSays = call.byHand ? "marked by a planner" : "by the clock";
+  if (call.state === "berthed") return `She is alongside at ${call.port} (${whoSays}).`;
   const clock = call.byHand
     ? "A planner has reopened the call, so the clock leaves it alone."
     : "The clock berths her at her ETA.";

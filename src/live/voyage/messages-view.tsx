@@ -29,18 +29,13 @@ export function MessagesView({ desk, status, unaccepted }: Props): JSX.Element {
                 { title: "Received", cell: ({ receivedAt }) => dateTime(receivedAt) },
                 { title: "By", cell: ({ by }) => by ?? "–" },
                 { title: "File", cell: ({ name }) => name },
-                {
-                  title: "Content",
-                  cell: ({ summary, revision }) => (
-                    <>
-                      {summary} {all.some(({ undoes }) => undoes?.includes(revision)) && <Badge text="Undone" />}
-                    </>
-                  ),
-                },
+                { title: "Content", cell: ({ summary }) => summary },
                 {
                   title: "In the plan",
-                  cell: ({ revision }) =>
-                    revision <= status.plannedRevision ? "Yes" : <Badge text="Not yet" tone="warn" />,
+                  cell: ({ revision }) => {
+                    if (all.some(({ undoes }) => undoes?.includes(revision))) return <Badge text="Undone" />;
+                    return revision <= status.plannedRevision ? "Yes" : <Badge text="Not yet" tone="warn" />;
+                  },
                 },
               ]}
             />

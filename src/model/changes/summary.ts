@@ -22,7 +22,8 @@ function ofCargo(message: CargoMessage): string {
   const count = message.entries.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
   const cancelled = message.cancelled ? `, ${message.cancelled.length} cancelled` : "";
   const title = [message.kind.toUpperCase(), message.function !== "original" && message.function, message.booking];
-  return `${title.filter(Boolean).join(" ")}: ${counted(count, "container")}${cancelled}`;
+  const rolled = message.function === "delete" && count === 1 ? `, ${message.entries[0]?.id}` : "";
+  return `${title.filter(Boolean).join(" ")}: ${counted(count, "container")}${rolled}${cancelled}`;
 }
 
 export function summaryOf(update: Update): string {
