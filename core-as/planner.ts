@@ -162,8 +162,8 @@ export class Planner {
     const edit = this.edit;
     base.restore(edit);
     placePins(edit);
-    repair(edit);
     landForcedRestows(edit);
+    repair(edit);
     const spent = budget.spent();
     fillBlocks(edit, planBlocks(edit, spent + (1 - spent) * BLOCK_PLAN_SHARE));
     returnForcedRestows(edit);

@@ -111,6 +111,12 @@ export const FIRST_HATCH_SOFTNESS = 2.0;
 /** The shares of the annealing at which these have their true price. */
 export const ASHORE_HARD_AT = 0.91;
 export const HATCHES_HARD_AT = 0.77;
+/** With so few containers ashore, each grows in urgency: so many times by e over the annealing, up to this factor. */
+export const FEW_ASHORE = 40;
+export const URGENCY_RISE = 20.0;
+export const HIGHEST_URGENCY = 16.0;
+/** After this share, what is still ashore disturbs the plan no more. */
+export const URGENT_UNTIL = 0.7;
 export const FIRST_BALANCE_MARGIN = 10.0;
 export const LAST_BALANCE_MARGIN = 1.0;
 export const FIRST_STRAIN = 3.0;

@@ -27,6 +27,8 @@ export class Box extends BoxRecord {
   /** So do those of one route that are all 20 ft, or all longer. */
   alikeStart: i32 = 0;
   alikeEnd: i32 = 0;
+  /** A factor on its price ashore, while the annealing finds it hard to place. */
+  urgency: f64 = 1;
   first: Stint = new Stint(this);
 }
 

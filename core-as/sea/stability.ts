@@ -13,7 +13,7 @@ const ARM_UP_M = 15.0;
 /** A limit that is broken by a hair is still broken. */
 const BREACH_TONNES = 1.0;
 /** The IS Code's least GM, which the search prefers where the profile sets none. */
-const PREFERRED_GM = 0.15;
+export const PREFERRED_GM = 0.15;
 const ANY_ROW = -1;
 
 /** What trimming does to the buoyancy between two rows of the table: a section gains by its waterplane. */
@@ -63,12 +63,15 @@ class Condition {
   /** If set, it is given the room inside each limit and its margin, always in the same order. */
   room: List<f64> | null = null;
   private margin: f64 = 0;
+  /** Excesses add as squares. Added plainly, limits that pull against each other leave no single move that helps. */
+  private squares: f64 = 0;
   private readonly waterplanes: List<Waterplane> = new List<Waterplane>();
 
   /** `row` holds the ship to one row of the table, within which every limit is nearly linear. */
   judge(tally: Tally, leg: i32, load: ShipLoad, margin: f64, row: i32 = ANY_ROW): void {
     const tonnes = tally.ofShip(leg, CARGO_KG) * 1e-3;
     this.margin = margin;
+    this.squares = 0;
     this.excess = 0;
     this.brokenLimits = 0;
     this.isTooDeep = false;
@@ -81,10 +84,10 @@ class Condition {
     const heel = tally.ofShip(leg, TCG_MOMENT) * (1e-6 / ARM_ACROSS_M);
     this.hold(heel, -hull.maxCargoTcg * across, hull.maxCargoTcg * across);
     if (this.isKnown) this.judgeShip(tally, leg, load, load.tonnes + tonnes, row);
-    if (!calls.at(leg).outlook) return;
-    this.excess = 0;
-    this.brokenLimits = 0;
-    this.isTooDeep = false;
+    if (calls.at(leg).outlook) {
+      this.brokenLimits = 0;
+      this.isTooDeep = false;
+    } else this.excess = Math.sqrt(this.squares) + (this.brokenLimits > 0 ? BREACH_TONNES : 0);
   }
 
   private judgeShip(tally: Tally, leg: i32, load: ShipLoad, displacement: f64, heldRow: i32): void {
@@ -199,11 +202,8 @@ class Condition {
     if (room !== null && isFinite(most)) room.push(most - margin - value);
     const beyond = max(least - value, value - most);
     // The last bits of a sum must not turn an exact balance into a fault.
-    if (beyond > 1e-6) {
-      this.brokenLimits++;
-      this.excess += BREACH_TONNES;
-    }
-    this.excess += max(0.0, beyond + margin);
+    if (beyond > 1e-6) this.brokenLimits++;
+    if (beyond + margin > 0) this.squares += (beyond + margin) * (beyond + margin);
   }
 }
 

@@ -24,11 +24,13 @@ import {
   RESHUFFLE_SHARE,
   SETTLING_MOVES,
   SETTLING_MOVES_A_CHANGE,
+  URGENT_UNTIL,
 } from "../tuning";
 import { Audit } from "./audit";
 import { BalancePrices } from "./balance-prices";
 import { tryMove } from "./moves/index";
 import { Trouble } from "./trouble";
+import { forgetUrgency, raiseUrgency } from "./urgency";
 
 /** Temperatures and prices are in restows. */
 export class Schedule {
@@ -68,15 +70,18 @@ export class Annealer {
     edit.use(prices);
     for (let share = pace.share(), before = 0.0; share < 1; share = pace.share()) {
       this.best.offer(edit);
-      if (this.bounds.areMetBy(this.best.score) || this.hasSettled()) return;
+      if (this.bounds.areMetBy(this.best.score) || this.hasSettled()) break;
       harden(prices, schedule, share);
       // Pressing a hopeless leg has only spoilt the plan.
       if (balance.adjust(edit.costs, share - before)) this.best.plan.restore(edit);
+      if (share < URGENT_UNTIL) raiseUrgency(share - before);
+      else if (before < URGENT_UNTIL) forgetUrgency();
       before = share;
       edit.use(prices);
       this.tryMoves(i32(min(f64(batch), budget.left())), geometric(schedule.hot, schedule.cold, share));
       this.reshuffle();
     }
+    forgetUrgency();
     this.best.offer(edit);
   }
 

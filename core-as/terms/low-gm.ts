@@ -1,14 +1,22 @@
-import { condition } from "../sea/stability";
+import { calls, hull } from "../model/voyage";
+import { condition, PREFERRED_GM } from "../sea/stability";
 import { Tally } from "../tally/tally";
 import { LEG, Term } from "./term";
 
-/** The tonnes that must move down for a GM of 0.15 m, whether or not the profile sets a limit. */
+/** So that the search, which wanders about its aim, ends above the preferred GM. */
+const AIMED_ABOVE_M = 0.02;
+
+/**
+ * The metres by which GM is short of 0.15, whether or not the profile sets a limit. One container moves GM by
+ * millimetres, so this never outweighs its price ashore, as a count of tonnes would.
+ */
 export class LowGm extends Term {
   constructor() {
     super("lowGm", LEG);
   }
 
-  ofLeg(_tally: Tally, _leg: i32): f64 {
-    return condition.isKnown ? max(0.0, condition.tenderness) : 0;
+  ofLeg(tally: Tally, leg: i32): f64 {
+    if (!condition.isKnown || !hull.knowsGm || calls.at(leg).outlook) return 0;
+    return max(0.0, PREFERRED_GM + (tally.prices.smooth ? AIMED_ABOVE_M : 0) - condition.gm);
   }
 }

@@ -6,6 +6,8 @@ import { LEG, Term } from "./term";
 const SLIGHT = 2.0;
 /** Above this the peak counts too, since one lopsided bay hardly shows in the mean. */
 const NOTABLE = 3.0;
+/** The higher the peak, the more it counts, up to so many times. */
+const STEEPEST = 3.0;
 
 /** The cargo's twisting moment with the heel taken out, in thousands of tonne-metres: its peak, and its mean. */
 export class Torsion extends Term {
@@ -24,6 +26,7 @@ export class Torsion extends Term {
       sum += twist < SLIGHT ? twist * twist * (0.5 / SLIGHT) : twist - SLIGHT / 2;
       if (twist > peak) peak = twist;
     }
-    return (sum / f64(bays.length) + max(0.0, peak - NOTABLE)) * calls.at(leg).attention;
+    const notable = max(0.0, peak - NOTABLE);
+    return (sum / f64(bays.length) + notable * min(STEEPEST, 1 + notable / 2)) * calls.at(leg).attention;
   }
 }

@@ -30,11 +30,11 @@ export const COST_TERMS = {
   longCells: { label: "45 ft cells taken by shorter cargo", unit: "cells", weight: 0.01 },
   stacksInUse: { label: "Stacks not left empty", unit: "stacks", weight: 0.05 },
   farOnDeck: { label: "Far ports on deck", unit: "container legs", weight: 0.005 },
-  ballast: { label: "Ballast carried", unit: "tonnes", weight: 0.02 },
+  ballast: { label: "Ballast carried", unit: "tonnes", weight: 0.01 },
   slackTanks: { label: "Tanks neither full nor empty", unit: "tanks", weight: 0.5 },
   heel: { label: "List", unit: "degrees", weight: 0.2 },
   trim: { label: "Off the preferred trim", unit: "metres", weight: 3 },
-  lowGm: { label: "Weight to move down for a GM of 0.15 m", unit: "tonnes", weight: 0.5 },
+  lowGm: { label: "GM short of 0.15 m", unit: "metres", weight: 40 },
 } as const satisfies Record<string, CostTerm>;
 
 export type TermName = keyof typeof COST_TERMS;

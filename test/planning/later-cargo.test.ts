@@ -28,9 +28,15 @@ it("keeps holds unsealed, and far ports in them, before an outlook call", async 
 });
 
 it("puts a restow back into its own cell where the call says so", async () => {
-  const onboard = [box("UNDER", { cell: "0020002" }), box("COVER", { cell: "0020082", to: "C" })];
+  // It is in the way at B and, if it goes back, at C again.
+  const onboard = [
+    box("LATER", { cell: "0020002", to: "C" }),
+    box("SOONER", { cell: "0020004" }),
+    box("COVER", { cell: "0020082", to: "D" }),
+  ];
   const cellAfter = async (restowInPlace) => {
-    const plan = await planned({ onboard, calls: [{ port: "A" }, { port: "B", restowInPlace }, { port: "C" }] });
+    const rotation = calls("A B C D", { restowInPlace });
+    const plan = await planned({ onboard, calls: rotation });
     expect(plan.verdict.faults).toEqual([]);
     return movesOf(plan.calls[1], "restow-on").map(({ cell }) => cell);
   };

@@ -8,6 +8,7 @@ import { DropRestow } from "./drop-restow";
 import { Exchange } from "./exchange";
 import { GoHome } from "./go-home";
 import { Level } from "./level";
+import { MakeRoom } from "./make-room";
 import { Move } from "./move";
 import { Restow } from "./restow";
 import { Swap } from "./swap";
@@ -22,6 +23,7 @@ export const MOVES: Move[] = [
   new Swap(),
   new SwapAlike(),
   new Displace(),
+  new MakeRoom(),
   new Exchange(),
   new Restow(),
   new DropRestow(),

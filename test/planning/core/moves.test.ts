@@ -62,6 +62,13 @@ it("displace makes room on every leg, and puts ashore what finds no other", () =
   expect(proposals("displace", stowed)).toEqual(["X:0 Y:quay Z:quay"]);
 });
 
+it("make room clears a stack, but only for a container that has become urgent", () => {
+  const stowed = stowing([2], [twenty("X"), Y, Z], [at("Y", 0), at("Z", 0, 1)]);
+  expect(proposals("make room", stowed)).toEqual([]);
+  stowed.core.boxes.at(stowed.ids.indexOf("X")).urgency = 2;
+  expect(proposals("make room", stowed)).toContain("X:0 Y:quay Z:quay");
+});
+
 it("exchange changes the tops of two stacks, and leaves the cargo that stays longer", () => {
   const cargo = [X, Y, box("Z", { to: "C" })];
   const stowed = stowing([2, 2], cargo, [at("Z", 0), at("X", 0, 1), at("Y", 1)]);
