@@ -117,6 +117,9 @@ export const URGENCY_RISE = 20.0;
 export const HIGHEST_URGENCY = 16.0;
 /** After this share, what is still ashore disturbs the plan no more. */
 export const URGENT_UNTIL = 0.7;
+/** From this share on, booked cargo that is still ashore gets so many more of a hundred picks. */
+export const PRESSED_FROM = 0.2;
+export const PRESSED_ASHORE_PICKS = 40;
 export const FIRST_BALANCE_MARGIN = 10.0;
 export const LAST_BALANCE_MARGIN = 1.0;
 export const FIRST_STRAIN = 3.0;

@@ -21,6 +21,7 @@ import {
   LAST_BALANCE_MARGIN,
   LAST_STRAIN,
   LAST_STRAIN_MARGIN,
+  PRESSED_FROM,
   RESHUFFLE_SHARE,
   SETTLING_MOVES,
   SETTLING_MOVES_A_CHANGE,
@@ -76,6 +77,7 @@ export class Annealer {
       if (balance.adjust(edit.costs, share - before)) this.best.plan.restore(edit);
       if (share < URGENT_UNTIL) raiseUrgency(share - before);
       else if (before < URGENT_UNTIL) forgetUrgency();
+      this.trouble.isPressedToLoad = share > PRESSED_FROM && this.best.score.shortfall > 0;
       before = share;
       edit.use(prices);
       this.tryMoves(i32(min(f64(batch), budget.left())), geometric(schedule.hot, schedule.cold, share));

@@ -12,7 +12,7 @@ import { List } from "../support/list";
 import { below, chance } from "../support/random";
 import { Marks } from "../tally/marks";
 import { BLOCK_LIFTS, SKYLINE_COST, STRAIN, Tally } from "../tally/tally";
-import { UNTIDY } from "../tuning";
+import { PRESSED_ASHORE_PICKS, UNTIDY } from "../tuning";
 import { NO_CALL } from "./moves/move";
 
 /** How often a random stint is drawn before giving up on one that fits. */
@@ -34,6 +34,8 @@ const PICKS_A_SPOT = 2;
 export class Trouble {
   /** The call at which the stint last picked is in trouble, or NO_CALL. */
   call: i32 = NO_CALL;
+  /** Whether time runs short for cargo that is still ashore. */
+  isPressedToLoad: bool = false;
   private readonly faulty: List<Stack> = new List<Stack>();
   private readonly restowing: List<Stack> = new List<Stack>();
   private readonly unliftableDecks: Marks = new Marks(blocks.length);
@@ -79,6 +81,7 @@ export class Trouble {
   pick(): Stint | null {
     this.call = NO_CALL;
     if (this.hasFaults() && chance(FAULT_PICKS)) return this.pickFaulty();
+    if (this.isPressedToLoad && chance(PRESSED_ASHORE_PICKS) && quay.stints.length > 0) return quay.stints.any();
     this.drawn = below(100);
     if (this.isTurnOf(ASHORE_PICKS, quay.stints.length)) return quay.stints.any();
     if (this.isTurnOf(RESTOW_PICKS, this.restowing.length)) return culpritIn(this.restowing.any());

@@ -39,12 +39,12 @@ it.each([
 
 describe("cargo in a cell that the profile lacks", () => {
   it("weighs at an estimated place", async () => {
-    const { voyage, first, cautions } = await planned("unknown-cell");
+    const { voyage, plan, cautions } = await planned("unknown-cell");
     const untouched = checkPlan(voyage, barePlan(voyage, []));
     expect(untouched.calls[0].figures.stability.gm).toBeLessThan(-1.1);
     expect(rulesOf(untouched.verdict.faults)).toContain("stability");
-    // The search mends that by moving it down.
-    expect(first.figures.restows).toBeGreaterThan(0);
+    // The hold has no room for all four, so no plan mends that.
+    expect(rulesOf(plan.verdict.faults)).toContain("stability");
     expect(cautions).toContain("4 containers have a cell that the profile lacks");
   });
 
