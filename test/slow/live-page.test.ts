@@ -213,7 +213,8 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
   });
 
   it("keeps what it could not accept with the reason, to retry or discard", async () => {
-    const page = await open();
+    // The page asks for the columns of notes.txt, which has none.
+    const page = await open({ allowed: /status of 400/ });
     const early = JSON.stringify({ update: "add", voyage: "LATER", cargo: [box("EXTRA")] });
     await dropFiles(page, { "early.json": early, "notes.txt": "Dear planner" });
     await textOf(page, "main").toMatch(/early\.json.*There is no voyage LATER/s);
