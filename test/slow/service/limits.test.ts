@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { sail } from "../../../infra/local/sail.ts";
 import { loadVoyage } from "../../../src/formats/voyage-file.ts";
+import { digest } from "../../../src/store/blobs.ts";
 import { bytes, edifact, feeder, QUICK, refuseLargeWrites, useSimulation } from "../../service/support.ts";
 import { box } from "../../support/build.ts";
 import { stowplan } from "../../support/cli.ts";
@@ -78,9 +79,11 @@ test("a fleet of more than one page is handed from execution to execution, and a
   for (let index = 0; index < 500; index++) {
     await world.host.api({ method: "PUT", path: `/fleets/BIG/voyages/${index}`, headers: {}, body: bytes("{") });
   }
-  await world.client.addToFleet("BIG", 500, feeder("LARGE", 0, { cargo: [box("MANY", { type: "22G1", count: 100 })] }));
+  // Such ids cannot be packed, so this plan stays many times the size of the other, whatever plans come to hold.
+  const cargo = Array.from({ length: 1500 }, (_, n) => box(digest(String(n))));
+  await world.client.addToFleet("BIG", 500, feeder("LARGE", 0, { cargo }));
   await world.client.addToFleet("BIG", 501, feeder("SMALL", 0));
-  refuseLargeWrites(2600);
+  refuseLargeWrites(20_000);
   expect(await world.client.planFleet("BIG", QUICK)).toMatchObject({
     state: "completed",
     summary: { planned: 1, failed: 501 },
