@@ -139,12 +139,29 @@ async function goAlongside(): Promise<void> {
   await picture("alongside", card("Where she is"));
 }
 
+async function startNext(): Promise<void> {
+  await button("Start the next voyage").click();
+  await page.getByLabel("Aboard as she leaves").selectOption({ index: 3 });
+  await dialog.getByText("has not left PLGDN").waitFor();
+  await picture("next", dialog);
+  await page.keyboard.press("Escape");
+}
+
+async function addColleagues(): Promise<void> {
+  await service.client.desk.addColleague("Duty planner", "planner");
+  await service.client.desk.addColleague("Port agent", "viewer");
+  await page.getByRole("link", { name: "Fleet" }).click();
+  await button("Revoke Port agent").waitFor();
+  await picture("colleagues", card("Colleagues"));
+}
+
 try {
   mkdirSync(FOLDER, { recursive: true });
   await countSearches(page, ITERATIONS);
   await page.goto(service.signInLink);
   await page.getByText("No voyages yet").waitFor();
-  for (const step of [start, editRotation, ask, workByHand, approve, goAlongside, report]) await step();
+  const day = [start, editRotation, ask, workByHand, approve, goAlongside, startNext, addColleagues];
+  for (const step of [...day, report]) await step();
 } finally {
   await browser.close().then(service.close);
 }
