@@ -89,6 +89,32 @@ test("a voyage of 1.0.0 takes a draft, approvals and the undoing of its old chan
   expect(loads((await client.plan("KEPT")).plan)).toEqual(loads((await client.plan("KEPT", 3)).plan));
 });
 
+test("a voyage of 1.0.0 takes a colleague's rotation, block, pin and marks", async () => {
+  const { host } = await openReleased();
+  const { client } = host;
+  const { token } = await client.desk.addColleague("Pia", "planner");
+  async function change(asked) {
+    const headers = { authorization: `Bearer ${token}` };
+    const { status } = await host.api({ method: "POST", path: "/voyages/KEPT/changes", headers, body: bytes(asked) });
+    expect(status, asked.update).toBe(200);
+    await host.runUntil(host.now() + 5000);
+  }
+  const states = async () => (await client.status("KEPT")).calls.map(({ port, state }) => `${port} ${state}`);
+  await host.runUntil(host.now() + 5000);
+  const { teu } = (await client.desk.room("KEPT")).at(-1);
+
+  await change({ update: "rotation", calls: [...(await client.desk.setup("KEPT")).calls.slice(1), { port: "D" }] });
+  await change({ update: "block", cells: ["0020086"] });
+  await change({ update: "pin", container: "NUMBERED", cell: "0060082" });
+  expect((await client.desk.room("KEPT")).at(-1).teu).toBe(teu - 2);
+  expect(loads((await client.plan("KEPT")).plan).NUMBERED).toBe("0060082");
+  await change({ update: "mark", call: 2, state: "berthed" });
+  expect((await states()).join()).toMatch(/^A departed,B berthed,C \w+,D planned$/);
+  await change({ update: "mark", call: 1, state: "open" });
+  expect((await states()).join()).not.toMatch(/departed|berthed/);
+  expect((await client.accepted("KEPT")).filter(({ by }) => by === "Pia")).toHaveLength(5);
+});
+
 test("a data folder of 1.1.0 opens whole, with its snapshot, index, draft and approval, and sails on", async () => {
   const { folder, host } = await openReleased(undefined, "1.1.0", "2027-01-01T00:00:30Z");
   const { client } = host;
