@@ -37,6 +37,10 @@ export const BOOKED_OPENNESS = 0.1;
 export const FORECAST_OPENNESS = 0.3;
 /** A call after unknown ones is expected to move at least this part of the first call's lifts. */
 export const EXPECTED_LIFTS = 0.5;
+/** The part of unknown cargo that is expected for every later port alike, whatever is known so far. */
+export const EVEN_TRADE = 0.3;
+/** Before so many legs at the end, too little is loaded to put right a balance that earlier calls have spoilt. */
+export const LAST_LEGS = 3;
 
 // The block plan.
 

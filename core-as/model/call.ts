@@ -10,6 +10,13 @@ export class Call extends CallRecord {
   attention: f64 = 0;
   /** How much it matters to keep room for cargo that is not known yet. */
   openness: f64 = 0;
+  /** Whether it will load cargo that is not even forecast, and whether it loads before such a call. */
+  isUnknown: bool = false;
+  facesUnknown: bool = false;
+  /** Whether its balance has a price although it is an outlook call. */
+  wantsBalance: bool = false;
+  /** The share of cargo that is expected to go further than this port. */
+  shareBeyond: f64 = 0;
   /** Of all earlier legs together. */
   attentionBefore: f64 = 0;
   opennessBefore: f64 = 0;

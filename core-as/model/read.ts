@@ -101,6 +101,7 @@ function linkBlock(block: Block, index: i32): void {
   let cells = 0.0;
   for (let i = 0; i < block.stacks.length; i++) {
     const stack = block.stacks.at(i);
+    block.teu += f64(stack.teu);
     for (let level = 0; level < stack.levels; level++) {
       cells++;
       if (stack.cell(level) >= PLUG) block.plugShare++;

@@ -19,6 +19,7 @@ export class Block extends BlockRecord {
   readonly stacks: List<Stack> = new List<Stack>();
   /** For a hold, the blocks that stand on its covers; for a deck, the holds under it. */
   readonly across: List<Block> = new List<Block>();
+  teu: f64 = 0;
   /** The parts of its cells that have a plug, and that take 45 ft containers. */
   plugShare: f64 = 0;
   longCellShare: f64 = 0;

@@ -19,6 +19,8 @@ class Rules extends RulesRecord {
   lastPreference: i32 = -1;
   hasOverhangs: bool = false;
   hasLashing: bool = false;
+  /** Of a container. */
+  meanTeu: f64 = 1;
 }
 
 export const settings = new SettingsRecord();

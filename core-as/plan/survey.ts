@@ -4,7 +4,7 @@ import { FORECAST, LONG, NOT_ADMITTED } from "../boundary/records";
 import { ARRIVAL, IN_BREACH, OVERHANG, teuOf, UNSOUND } from "../model/box";
 import { levelOfSeat, spanOfSeat } from "../model/seat";
 import { Stack } from "../model/stack";
-import { boxes, calls, rules, stacks } from "../model/voyage";
+import { boxes, calls, hull, rules, stacks } from "../model/voyage";
 import { Pile } from "../rules/pile";
 import { breaches, registerHazard } from "../rules/segregation";
 import { floats, ints } from "../support/arrays";
@@ -15,9 +15,11 @@ import { restows } from "../terms/restows";
 import {
   BOOKED_OPENNESS,
   CRANE_SLACK,
+  EVEN_TRADE,
   EXPECTED_LIFTS,
   FORECAST_ATTENTION,
   FORECAST_OPENNESS,
+  LAST_LEGS,
   OUTLOOK_ATTENTION,
   QUIET_ATTENTION,
   TIGHT_FROM,
@@ -45,6 +47,7 @@ export function survey(edit: Edit): Bounds {
   for (let i = 0; i < boxes.length; i++) if (boxes.at(i).hazard > 0) registerHazard(boxes.at(i).first);
   if (rules.hasLashing) surveyLashings(edit);
   surveyLegs();
+  surveyTrade();
   arrival.restore(edit);
   for (let i = 0; i < stacks.length; i++) markUnsound(stacks.at(i));
   for (let i = 0; i < stacks.length; i++) bounds.restows += forcedRestows(stacks.at(i));
@@ -113,8 +116,11 @@ function surveyLegs(): void {
     if (booked[call] > 0) here.attention = openness === 1 ? OUTLOOK_ATTENTION : 1;
     else here.attention = forecast[call] > 0 ? FORECAST_ATTENTION : here.outlook ? 0 : QUIET_ATTENTION;
     here.openness = openness * min(1.0, here.attention);
+    here.facesUnknown = here.openness === 1;
+    here.isUnknown = forecast[call] === 0 && here.outlook && call < calls.length - 1;
+    here.wantsBalance = here.isUnknown && hull.tanks.length === 0 && call + LAST_LEGS + 1 >= calls.length;
     if (forecast[call] > 0) openness = max(openness, FORECAST_OPENNESS);
-    else if (here.outlook && call < calls.length - 1) openness = 1;
+    else if (here.isUnknown) openness = 1;
   }
 
   let capacity = 1;
@@ -127,6 +133,24 @@ function surveyLegs(): void {
     const before = calls.at(call - 1);
     here.attentionBefore = before.attentionBefore + before.attention;
     here.opennessBefore = before.opennessBefore + before.openness;
+  }
+}
+
+/** Unknown cargo is taken to go where the known does, and in part to every port alike. */
+function surveyTrade(): void {
+  const dueTeu = floats(calls.length + 1);
+  let teu = 0.0;
+  for (let i = 0; i < boxes.length; i++) {
+    dueTeu[boxes.at(i).to] += f64(teuOf(boxes.at(i).traits));
+    teu += f64(teuOf(boxes.at(i).traits));
+  }
+  if (teu === 0) return;
+  rules.meanTeu = teu / f64(boxes.length);
+  let beyond = 0.0;
+  for (let call = calls.length - 1; call >= 0; call--) {
+    beyond += dueTeu[call + 1] / teu;
+    const evenly = f64(calls.length - 1 - call) / f64(calls.length);
+    calls.at(call).shareBeyond = EVEN_TRADE * evenly + (1 - EVEN_TRADE) * beyond;
   }
 }
 

@@ -44,6 +44,8 @@ class Waterplane {
 class Condition {
   /** Tonnes beyond all limits and their margins. */
   excess: f64 = 0;
+  /** The same at an outlook call, where no limit binds. */
+  unboundExcess: f64 = 0;
   brokenLimits: i32 = 0;
   isTooDeep: bool = false;
   /** Whether the figures below are known: she has hydrostatics, and cargo aboard. */
@@ -73,6 +75,7 @@ class Condition {
     this.margin = margin;
     this.squares = 0;
     this.excess = 0;
+    this.unboundExcess = 0;
     this.brokenLimits = 0;
     this.isTooDeep = false;
     this.isKnown = tonnes > 0 && hull.sections.length > 0;
@@ -85,6 +88,7 @@ class Condition {
     this.hold(heel, -hull.maxCargoTcg * across, hull.maxCargoTcg * across);
     if (this.isKnown) this.judgeShip(tally, leg, load, load.tonnes + tonnes, row);
     if (calls.at(leg).outlook) {
+      this.unboundExcess = Math.sqrt(this.squares);
       this.brokenLimits = 0;
       this.isTooDeep = false;
     } else this.excess = Math.sqrt(this.squares) + (this.brokenLimits > 0 ? BREACH_TONNES : 0);

@@ -152,15 +152,18 @@ export class Tally {
     for (let leg = max(0, from); leg < to && count !== 0; leg++) {
       if (calls.at(leg).attention === 0) continue;
       this.book(block, leg, parcelColumn(leg, port), count);
-      if (!block.onDeck) continue;
-      for (let i = 0; i < block.across.length; i++) this.book(block.across.at(i), leg, ON_COVERS, count);
+      for (let i = 0; i < block.across.length; i++) {
+        if (block.onDeck) this.book(block.across.at(i), leg, ON_COVERS, count);
+        // What a deck can still take depends on the ports in the hold.
+        else if (calls.at(leg).facesUnknown) this.changedBlocks.add(block.across.at(i).index, leg);
+      }
     }
   }
 
   /** `moment` is in kilogram-metres above the position. */
   bookWeight(position: Position, leg: i32, kg: f64, moment: f64): void {
     const here = calls.at(leg);
-    if (here.outlook && here.attention === 0) return;
+    if (here.outlook && here.attention === 0 && !here.wantsBalance) return;
     const at = this.shipAt(leg);
     const journal = this.journal;
     const heel = kg * position.tcgMm;

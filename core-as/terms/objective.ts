@@ -15,14 +15,17 @@ import { DeckWeight } from "./deck-weight";
 import { FarOnDeck } from "./far-on-deck";
 import { HeavyOnLight } from "./heavy-on-light";
 import { Heel } from "./heel";
+import { LaterBalance } from "./later-balance";
 import { LongCells } from "./long-cells";
 import { Lopsided } from "./lopsided";
 import { LostRoom } from "./lost-room";
 import { LowGm } from "./low-gm";
+import { Overstows } from "./overstows";
 import { Parcels } from "./parcels";
 import { Plugs } from "./plugs";
 import { restows } from "./restows";
 import { Sealed } from "./sealed";
+import { ShortRoom } from "./short-room";
 import { SlackTanks } from "./slack-tanks";
 import { StacksInUse } from "./stacks-in-use";
 import { Steps } from "./steps";
@@ -51,6 +54,9 @@ const TERMS: Term[] = [
   new LongCells(),
   new StacksInUse(),
   new FarOnDeck(),
+  new ShortRoom(),
+  new Overstows(),
+  new LaterBalance(),
   new Ballast(),
   new SlackTanks(),
   new Trim(),

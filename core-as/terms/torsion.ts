@@ -8,6 +8,8 @@ const SLIGHT = 2.0;
 const NOTABLE = 3.0;
 /** The higher the peak, the more it counts, up to so many times. */
 const STEEPEST = 3.0;
+/** What counts at an outlook call whose balance has a price. That price alone is met by bays that pull both ways. */
+const OUTLOOK_SHARE = 0.1;
 
 /** The cargo's twisting moment with the heel taken out, in thousands of tonne-metres: its peak, and its mean. */
 export class Torsion extends Term {
@@ -27,6 +29,7 @@ export class Torsion extends Term {
       if (twist > peak) peak = twist;
     }
     const notable = max(0.0, peak - NOTABLE);
-    return (sum / f64(bays.length) + notable * min(STEEPEST, 1 + notable / 2)) * calls.at(leg).attention;
+    const attention = max(calls.at(leg).attention, calls.at(leg).wantsBalance ? OUTLOOK_SHARE : 0);
+    return (sum / f64(bays.length) + notable * min(STEEPEST, 1 + notable / 2)) * attention;
   }
 }

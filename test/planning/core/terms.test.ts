@@ -12,6 +12,13 @@ const afloat = (hydrostatics, inEachRow) => ({
   cargo: pair(heavy, heavy),
 });
 const trimmed = afloat({}, { minLcg: -0.02, maxLcg: 0.02 });
+const unknown = [{ port: "A" }, ...calls("B C D", { outlook: true })];
+const buried = { calls: unknown, cargo: pair({ type: "22G1" }, { to: "D" }) };
+const untanked = {
+  ...afloat({ tanks: [] }, { minLcg: -0.02, maxLcg: 0.02 }),
+  calls: unknown,
+  cargo: pair({ ...heavy, to: "D" }, { ...heavy, to: "D" }),
+};
 
 function plugged(stack) {
   return { ...stack, cells: stack.cells.map((cell) => ({ ...cell, plugs: 1 })) };
@@ -39,6 +46,9 @@ it.each([
   ["longCells", { vessel: longInRow1 }, "0020102 0020002", "0020202 0020002"],
   ["stacksInUse", {}, "0020002 0020102", "0020002 0020004"],
   ["farOnDeck", { cargo: pair({}, { to: "C" }) }, "0020002 0060082", "0020082 0060002"],
+  ["shortRoom", { calls: unknown, cargo: pair({ to: "C" }, { to: "D" }) }, "0020002 0060082", "0020082 0020002"],
+  ["overstows", buried, "0010002 0020004", "0010002 0060002"],
+  ["laterBalance", untanked, "0020002 0020004", "0020002 0180002"],
   ["ballast", trimmed, "0020002 0020004", "0020002 0180002"],
   ["slackTanks", trimmed, "0020002 0020004", "0020002 0180002"],
   ["trim", { ...afloat(), preferredTrim: 0 }, "0020002 0020004", "0020002 0180002"],
