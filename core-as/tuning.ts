@@ -160,6 +160,8 @@ export const EXCESS_IN_BALLAST = 1.5;
 export const REPLAN_HOT = 0.015;
 export const REPLAN_COLD = 0.002;
 export const REPLAN_FIRST_ASHORE = 4.0;
+/** On the price ashore of a container that the plan before loaded: among equals, the newcomer waits. */
+export const ROLLING_FACTOR = 1.1;
 /** With more newcomers than this, a replan gives them a block plan of their own. */
 export const FEW_NEWCOMERS = 100;
 /** A replan is waited for, so it ends after so many moves that save no change, and more for each change. */

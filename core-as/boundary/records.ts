@@ -48,7 +48,7 @@ export const PIN_MISSED = 65536;
 export const OUT_OF_TIME = 131072;
 
 export class SettingsRecord {
-  static readonly TAG: i32 = 1;
+  static readonly TAG: i32 = 1900000000;
   strategy: i32 = 0;
   seed: i32 = 0;
   thread: i32 = 0;
@@ -69,7 +69,7 @@ export class SettingsRecord {
 }
 
 export class WeightRecord {
-  static readonly TAG: i32 = 2;
+  static readonly TAG: i32 = 1900000001;
   term: string = "";
   weight: f64 = 0;
 
@@ -80,7 +80,7 @@ export class WeightRecord {
 }
 
 export class RulesRecord {
-  static readonly TAG: i32 = 3;
+  static readonly TAG: i32 = 1900000002;
   ashoreInRestows: f64 = 0;
   preferredTrim: f64 = 0;
   craneRoom: i32 = 0;
@@ -99,7 +99,7 @@ export class RulesRecord {
 }
 
 export class CallRecord {
-  static readonly TAG: i32 = 4;
+  static readonly TAG: i32 = 1900000003;
   cranes: i32 = 0;
   twinLift: bool = false;
   hoursPerLift: f64 = 0;
@@ -128,7 +128,7 @@ export class CallRecord {
 }
 
 export class BayRecord {
-  static readonly TAG: i32 = 5;
+  static readonly TAG: i32 = 1900000004;
   reachEnd: i32 = 0;
 
   read(): void {
@@ -137,7 +137,7 @@ export class BayRecord {
 }
 
 export class BlockRecord {
-  static readonly TAG: i32 = 6;
+  static readonly TAG: i32 = 1900000005;
   bayIndex: i32 = 0;
   onDeck: bool = false;
   covers: f64 = 0;
@@ -154,7 +154,7 @@ export class BlockRecord {
 }
 
 export class StackRecord {
-  static readonly TAG: i32 = 7;
+  static readonly TAG: i32 = 1900000006;
   blockIndex: i32 = 0;
   row: i32 = 0;
   section: i32 = 0;
@@ -199,7 +199,7 @@ export class StackRecord {
 }
 
 export class HullRecord {
-  static readonly TAG: i32 = 8;
+  static readonly TAG: i32 = 1900000007;
   maxCargoTcg: f64 = 0;
   minCargoLcg: f64 = 0;
   maxCargoLcg: f64 = 0;
@@ -228,7 +228,7 @@ export class HullRecord {
 }
 
 export class SectionRecord {
-  static readonly TAG: i32 = 9;
+  static readonly TAG: i32 = 1900000008;
   lcg: f64 = 0;
   tonnes: f64 = 0;
   vcg: f64 = 0;
@@ -249,7 +249,7 @@ export class SectionRecord {
 }
 
 export class HydrostaticRowRecord {
-  static readonly TAG: i32 = 10;
+  static readonly TAG: i32 = 1900000009;
   displacement: f64 = 0;
   minLcg: f64 = 0;
   maxLcg: f64 = 0;
@@ -276,7 +276,7 @@ export class HydrostaticRowRecord {
 }
 
 export class TankRecord {
-  static readonly TAG: i32 = 11;
+  static readonly TAG: i32 = 1900000010;
   maxTonnes: f64 = 0;
   fullTonnes: f64 = 0;
   tonnesOnArrival: f64 = 0;
@@ -299,7 +299,7 @@ export class TankRecord {
 }
 
 export class LashingRecord {
-  static readonly TAG: i32 = 12;
+  static readonly TAG: i32 = 1900000011;
   breadth: f64 = 0;
   gm: f64 = 0;
   draught: f64 = 0;
@@ -334,7 +334,7 @@ export class LashingRecord {
 }
 
 export class BoxRecord {
-  static readonly TAG: i32 = 13;
+  static readonly TAG: i32 = 1900000012;
   from: i32 = 0;
   to: i32 = 0;
   kg: i32 = 0;
@@ -363,7 +363,7 @@ export class BoxRecord {
 }
 
 export class PlacingRecord {
-  static readonly TAG: i32 = 14;
+  static readonly TAG: i32 = 1900000013;
   box: i32 = 0;
   call: i32 = 0;
   seat: i32 = 0;
@@ -381,7 +381,7 @@ export class SearchRecord {
   meetsBounds: bool = false;
 
   write(): void {
-    wire.writeInt(15);
+    wire.writeInt(1900000014);
     wire.writeReal(this.iterations);
     wire.writeInt(this.restowsLowerBound);
     wire.writeFlag(this.meetsBounds);
@@ -396,7 +396,7 @@ export class ScoreRecord {
   berthCost: f64 = 0;
 
   write(): void {
-    wire.writeInt(16);
+    wire.writeInt(1900000015);
     wire.writeInt(this.stowageFaults);
     wire.writeInt(this.seaFaults);
     wire.writeReal(this.shortfall);
@@ -410,7 +410,7 @@ export class CostRecord {
   amount: f64 = 0;
 
   write(): void {
-    wire.writeInt(17);
+    wire.writeInt(1900000016);
     wire.writeText(this.term);
     wire.writeReal(this.amount);
   }
@@ -422,7 +422,7 @@ export class MoveCountRecord {
   gains: f64 = 0;
 
   write(): void {
-    wire.writeInt(18);
+    wire.writeInt(1900000017);
     wire.writeText(this.name);
     wire.writeReal(this.tries);
     wire.writeReal(this.gains);
@@ -436,7 +436,7 @@ export class LiftRecord {
   isPlaced: bool = false;
 
   write(): void {
-    wire.writeInt(19);
+    wire.writeInt(1900000018);
     wire.writeInt(this.box);
     wire.writeInt(this.call);
     wire.writeInt(this.seat);
@@ -449,7 +449,7 @@ export class AshoreRecord {
   obstacle: i32 = 0;
 
   write(): void {
-    wire.writeInt(20);
+    wire.writeInt(1900000019);
     wire.writeInt(this.box);
     wire.writeInt(this.obstacle);
   }
@@ -460,7 +460,7 @@ export class BallastRecord {
   tonnes: Floats = floats(0);
 
   write(): void {
-    wire.writeInt(21);
+    wire.writeInt(1900000020);
     wire.writeInt(this.call);
     wire.writeReals(this.tonnes);
   }

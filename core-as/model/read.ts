@@ -138,5 +138,7 @@ export function readVoyage(): void {
   }
   for (let i = 0; i < stacks.length; i++) linkStack(stacks.at(i), i);
   for (let i = 0; i < blocks.length; i++) linkBlock(blocks.at(i), i);
+  for (let i = 0; i < previousPlacings.length; i++)
+    boxes.at(previousPlacings.at(i).box).wasLoaded = settings.keepsCells;
   linkBoxes();
 }

@@ -179,7 +179,7 @@ export class Edit {
   }
 
   private takeOut(stint: Stint, leavesBlock: bool = true): void {
-    if (stint.stack === quay) this.ashoreCost -= this.tally.prices.ashoreFor(stint.box.priority) * stint.box.urgency;
+    if (stint.stack === quay) this.ashoreCost -= this.tally.prices.ashoreOf(stint.box);
     else if (leavesBlock) this.noteParcel(stint, stint.stack, -1);
     if (rules.hazards > 1) this.newBreaches -= breaches(stint, stint.stack);
     this.touch(stint.stack, stint.from, stint.to);
@@ -187,7 +187,7 @@ export class Edit {
   }
 
   private putIn(stint: Stint, stack: Stack, entersBlock: bool = true): void {
-    if (stack === quay) this.ashoreCost += this.tally.prices.ashoreFor(stint.box.priority) * stint.box.urgency;
+    if (stack === quay) this.ashoreCost += this.tally.prices.ashoreOf(stint.box);
     else if (entersBlock) this.noteParcel(stint, stack, 1);
     if (rules.hazards > 1) this.newBreaches += breaches(stint, stack);
     this.touch(stack, stint.from, stint.to);

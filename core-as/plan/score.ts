@@ -12,6 +12,8 @@ import { Edit } from "./edit";
 const PRIORITY_STEP = 1e5;
 /** A forecast may never come, so a container of it is worth only so many restows. */
 const FORECAST_IN_RESTOWS = 2.0;
+/** For rolling a container that the plan before loaded, where a newcomer could wait in its place. */
+const ROLLED_IN_RESTOWS = 5.0;
 
 /** What a plan is truly worth, free of the prices that only guide the search. */
 export class Score extends ScoreRecord {
@@ -90,6 +92,7 @@ export class Score extends ScoreRecord {
     this.shortfall = 0;
     for (let i = 0; i < quay.stints.length; i++) {
       const priority = quay.stints.at(i).box.priority;
+      if (quay.stints.at(i).box.wasLoaded && priority !== FORECAST) this.cost += ROLLED_IN_RESTOWS;
       if (priority === FORECAST) this.cost += min(FORECAST_IN_RESTOWS, rules.ashoreInRestows * worthOf(priority));
       else if (isFinite(rules.ashoreInRestows)) this.cost += rules.ashoreInRestows * worthOf(priority);
       else this.shortfall += priority === HIGH ? PRIORITY_STEP * PRIORITY_STEP : priority === FIRM ? PRIORITY_STEP : 1;

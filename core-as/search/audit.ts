@@ -8,10 +8,7 @@ import { Tally } from "../tally/tally";
 
 function fullCost(edit: Edit): f64 {
   let cost = recount(edit) + f64(edit.breaches) * FAULT_PRICE;
-  for (let i = 0; i < quay.stints.length; i++) {
-    const box = quay.stints.at(i).box;
-    cost += edit.tally.prices.ashoreFor(box.priority) * box.urgency;
-  }
+  for (let i = 0; i < quay.stints.length; i++) cost += edit.tally.prices.ashoreOf(quay.stints.at(i).box);
   return cost;
 }
 

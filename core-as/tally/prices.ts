@@ -1,7 +1,8 @@
 import { FIRM, HIGH, OPTIONAL } from "../boundary/records";
+import { Box } from "../model/box";
 import { calls } from "../model/voyage";
 import { Floats, floats } from "../support/arrays";
-import { FIRST_BALANCE_PRICE, FIRST_STRAIN } from "../tuning";
+import { FIRST_BALANCE_PRICE, FIRST_STRAIN, ROLLING_FACTOR } from "../tuning";
 
 export const FAULT_PRICE: f64 = 10000;
 /** A missed pin, and each tier that it is missed by. */
@@ -37,6 +38,10 @@ export class Prices {
 
   ashoreFor(priority: i32): f64 {
     return this.ashore * worthOf(priority);
+  }
+
+  ashoreOf(box: Box): f64 {
+    return this.ashoreFor(box.priority) * box.urgency * (box.wasLoaded ? ROLLING_FACTOR : 1);
   }
 }
 

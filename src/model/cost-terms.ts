@@ -18,7 +18,7 @@ export const COST_TERMS = {
   blocksWorked: { label: "Blocks that cranes visit", unit: "visits", weight: 0.1 },
   parcels: { label: "Ports in each block", unit: "parcels", weight: 0.12 },
   strays: { label: "Cargo among another port's", unit: "containers", weight: 0.015 },
-  sealed: { label: "Hold room sealed under deck cargo", unit: "TEU", weight: 0.015 },
+  sealed: { label: "Hold room sealed under deck cargo", unit: "TEU", weight: 0.025 },
   deckWeight: { label: "Weight on deck, and high on it", unit: "tonnes", weight: 0.0003 },
   heavyOnLight: { label: "Heavy on light, on deck", unit: "slots", weight: 0.03 },
   towers: { label: "Lone towers", unit: "piles", weight: 0.06 },

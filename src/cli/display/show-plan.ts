@@ -80,7 +80,7 @@ export function showPlan(plan: Plan, { json }: { json?: boolean | object } = {})
       ...(edition ? [`${plan.voyage}, ${edition}`, ""] : []),
       planTable(plan),
       ...section("Shape of the stow", shapeLines(plan)),
-      ...section("Cost, counted in restows", costLines(plan)),
+      ...section("Cost of the calls that the search could change, in restows", costLines(plan)),
       ...section(FRAGILITY_TITLE, plan.fragility ? fragilityLines(plan.fragility) : []),
       ...section("Left ashore", ashoreLines(plan)),
       ...section("Overstows", overstowLines(plan)),

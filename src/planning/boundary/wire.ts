@@ -20,8 +20,10 @@ export type Answer = { [Name in keyof typeof OUTPUT]: Output<Name>[] };
 
 export const END_TAG = 0;
 const NAMES = Object.keys({ ...INPUT, ...OUTPUT });
+/** Far from any field's value, so that a record which has lost a number is noticed at the next. */
+const FIRST_TAG = 1_900_000_000;
 
-export const tagOf = (name: string): number => NAMES.indexOf(name) + 1;
+export const tagOf = (name: string): number => FIRST_TAG + NAMES.indexOf(name);
 
 export function encode<Name extends keyof typeof INPUT>(name: Name, records: Input<Name>[]): Float64Array {
   const tag = tagOf(name);
