@@ -6,9 +6,10 @@ import { join } from "node:path";
 import { openDataFolder } from "../../infra/local/data/data-folder.ts";
 import { type Simulation, startSimulation } from "../../infra/local/simulation.ts";
 import { loadVoyage } from "../../src/formats/voyage-file.ts";
+import { LIMITS } from "../../src/model/limits.ts";
 import type { Voyage } from "../../src/model/voyage/voyage.ts";
 import { accept, factsOf } from "../../src/service/messages/accept.ts";
-import { idOf } from "../../src/service/messages/letter.ts";
+import { idOf, type Letter } from "../../src/service/messages/letter.ts";
 import { readLetters } from "../../src/service/messages/read-letters.ts";
 import { receive } from "../../src/service/messages/receive.ts";
 import { submitVoyage } from "../../src/service/voyage/lifecycle.ts";
@@ -90,7 +91,10 @@ async function addMessages(folder: string, messages: string[]): Promise<void> {
   process.stdout.write = () => true;
   const fileOf = (some: string[]) => Buffer.from(some.join(""));
   const early = messages.slice(0, -SINCE_SNAPSHOT);
-  const { letters } = early.length > 0 ? await readLetters(fileOf(early), "early", {}) : { letters: [] };
+  const letters: Letter[] = [];
+  for (let first = 0; first < early.length; first += LIMITS.messages) {
+    letters.push(...(await readLetters(fileOf(early.slice(first, first + LIMITS.messages)), "early", {})).letters);
+  }
   await service.logbooks.use(LOOP, async (logbook) => {
     for (const letter of letters) {
       await accept(logbook, letter.update, factsOf(letter.update, { id: idOf(letter), name: "early" }, PAST), PAST);
