@@ -27,6 +27,10 @@ const PAST = Date.now() - 3_600_000;
 const VOYAGES = 200;
 const CLASSIC = { strategy: "vertical" } as const;
 
+// The service logs each message and voyage, which would bury the figures.
+const print = process.stdout.write.bind(process.stdout);
+process.stdout.write = () => true;
+
 const root = mkdtempSync(join(tmpdir(), "stowplan-bench-"));
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -48,7 +52,7 @@ function report(name: string, costs: Cost[], base: Cost[]): void {
     if (measure === "cpu" && own > MOST * other) process.exitCode = 1;
     return `${own.toFixed(0)} ms (× ${(own / other).toFixed(2)})`;
   });
-  console.info(`${name}: ${cpu} of processor time, ${clock} by the clock`);
+  print(`${name}: ${cpu} of processor time, ${clock} by the clock\n`);
 }
 
 async function accepted(client, content: string, voyage?: string): Promise<void> {
@@ -86,9 +90,6 @@ function coparn({ calls }: Voyage, n: number): string {
 async function addMessages(folder: string, messages: string[]): Promise<void> {
   const table = await ownTable(openDataFolder(folder).table);
   const service = table.cold();
-  // The service would log each.
-  const { write } = process.stdout;
-  process.stdout.write = () => true;
   const fileOf = (some: string[]) => Buffer.from(some.join(""));
   const early = messages.slice(0, -SINCE_SNAPSHOT);
   const letters: Letter[] = [];
@@ -101,7 +102,6 @@ async function addMessages(folder: string, messages: string[]): Promise<void> {
     }
   });
   await receive(service, { name: "late", bytes: fileOf(messages.slice(-SINCE_SNAPSHOT)) }, PAST, () => Infinity);
-  process.stdout.write = write;
   await table.close();
 }
 
