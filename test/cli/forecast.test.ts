@@ -16,7 +16,9 @@ test("plan says how much ashore is only forecast, what the plan costs, and on re
   });
   const planned = await stowplan(["plan", "voyage.json", "--out", "out", "--fragility", ...QUICK], where);
   expect(planned.stdout).toContain("3 left ashore (2 only forecast)");
-  expect(planned.stdout).toMatch(/Cost of the calls that the search could change, in restows\n[\s\S]*Time at berth +[\d.]+ +hours +4 /);
+  expect(planned.stdout).toMatch(
+    /Cost of the calls that the search could change, in restows\n[\s\S]*Time at berth +[\d.]+ +hours +4 /,
+  );
   expect(planned.stdout).toMatch(/A fifth lower +8 .*\n +As planned +10 +0 +2 +0\n +A fifth higher +12 /);
 
   const tried = await stowplan(["fragility", "voyage.json", "out/plan.json", "--json", ...QUICK], where);
