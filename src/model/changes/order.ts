@@ -57,8 +57,42 @@ function meantAfter(a: CargoMessage, b: CargoMessage, firstOfBooking = false): b
   return firstOfBooking && a.booking === b.booking && a.function !== "original";
 }
 
+/** Of the first `counted` steps: all by which `meantAfter` can find a list to be ahead. */
+interface Signs {
+  counted: number;
+  lastSentAt: string;
+  amended: Set<string>;
+  changedBookings: Set<string>;
+}
+
+/** Steps are only ever added to a history's array, so each is counted once. */
+const signsOf = new WeakMap<Step[], Signs>();
+
+/** False for nearly every message, which then need not be compared with each one before it. */
+function mayBeOvertaken({ sentAt, reference, booking }: CargoMessage, steps: Step[]): boolean {
+  const signs: Signs = signsOf.get(steps) ?? {
+    counted: 0,
+    lastSentAt: "",
+    amended: new Set(),
+    changedBookings: new Set(),
+  };
+  signsOf.set(steps, signs);
+  for (const list of steps.slice(signs.counted).filter(isList)) {
+    if (list.sentAt && list.sentAt > signs.lastSentAt) signs.lastSentAt = list.sentAt;
+    if (list.amends !== undefined) signs.amended.add(list.amends);
+    if (list.booking !== undefined && list.function !== "original") signs.changedBookings.add(list.booking);
+  }
+  signs.counted = steps.length;
+  return (
+    (sentAt !== undefined && sentAt < signs.lastSentAt) ||
+    (reference !== undefined && signs.amended.has(reference)) ||
+    (booking !== undefined && signs.changedBookings.has(booking))
+  );
+}
+
 /** The lists that overtook this one, with the later updates that build on them. */
 function listsAhead(late: CargoMessage, steps: Step[]): Step[] {
+  if (!mayBeOvertaken(late, steps)) return [];
   const opensBooking = (step: Step): boolean =>
     isList(step) && step.function === "original" && step.booking !== undefined && step.booking === late.booking;
   const firstOfBooking = opensBooking(late) && !steps.some(opensBooking);
