@@ -7,7 +7,7 @@
 /** Of the time: after this, no further classic plan is made for comparison. */
 export const CLASSIC_TIME = 0.04;
 /** Of the budget that is left when it starts. Shape is mostly settled here. */
-export const BLOCK_PLAN_SHARE = 0.35;
+export const BLOCK_PLAN_SHARE = 0.4;
 /** Of the budget: a trial that shows whether the whole-ship reshuffle suits the voyage, */
 export const RESHUFFLE_TRIAL = 0.08;
 /** what it gets if only the cranes then stand in its way, */
@@ -44,8 +44,8 @@ export const LAST_LEGS = 3;
 
 // The block plan.
 
-export const BLOCK_HOT = 1.5;
-export const BLOCK_COLD = 0.03;
+export const BLOCK_HOT = 0.9;
+export const BLOCK_COLD = 0.04;
 /** For a TEU. */
 export const BLOCK_FIRST_ASHORE = 2.0;
 export const BLOCK_LAST_ASHORE = 10.0;
@@ -87,6 +87,8 @@ export const EXCHANGE_SHIFTS = 10;
 export const PARCEL_SHIFTS = 20;
 export const FAMILY_SHIFTS = 15;
 export const MIRROR_SHIFTS = 3;
+/** Of a hundred shifts of any kind, those that are made on both sides of the ship, which keeps them alike. */
+export const MIRRORED_SHIFTS = 30;
 /** Before any of those: the shifts that go to a hatch with restows, at most. */
 export const HATCH_SHIFTS = 20;
 /** How often a space is drawn again that would cost hatch restows, or in so many picks of a hundred has no room. */
@@ -107,7 +109,7 @@ export const FILL_SKYLINE = 0.3;
 
 // The annealing.
 
-export const HOT = 0.08;
+export const HOT = 0.14;
 export const COLD = 0.004;
 /** At first cheap, so that the quay is a way through a full ship. */
 export const FIRST_ASHORE = 2.0;
@@ -128,6 +130,8 @@ export const FIRST_BALANCE_MARGIN = 10.0;
 export const LAST_BALANCE_MARGIN = 1.0;
 export const FIRST_STRAIN = 3.0;
 export const LAST_STRAIN = 10000.0;
+/** The share at which stacks that are still strained are unloaded, in time for their cargo to find other room. */
+export const SHED_AT = 0.4;
 /** The GM drifts between two settlings of the ballast, and the strains with it. */
 export const FIRST_STRAIN_MARGIN = 0.03;
 export const LAST_STRAIN_MARGIN = 0.002;

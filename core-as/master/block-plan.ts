@@ -55,7 +55,6 @@ export class BlockPlan {
       this.bookFreeRoom(i, 0, calls.length);
     }
     this.costs.tally.keep();
-    for (let i = 0; i < blocks.length; i++) this.spaces.at(i).findMirror(this.spaces);
     for (let i = 0; i < this.lots.length; i++) {
       this.homes.push(new List<i32>());
       this.ashore.push(this.lots.at(i).stints.length);
@@ -91,6 +90,29 @@ export class BlockPlan {
     if (count === 0) return;
     this.add(lot, origin, -count);
     this.add(lot, target, count);
+  }
+
+  /** Makes the shifts so far on the other side of the ship too, as far as that has such cargo. */
+  mirrorShifts(): void {
+    const changes = this.changes;
+    for (let i = 0, end = changes.length; i < end; i += 2 * CHANGE) {
+      const lot = this.lots.at(changes.at(i));
+      const origin = mirrorOf(changes.at(i + 1));
+      const target = mirrorOf(changes.at(i + CHANGE + 1));
+      const count = changes.at(i + CHANGE + 2);
+      if (origin !== target && origin !== changes.at(i + CHANGE + 1)) this.shiftOfFamily(lot, count, origin, target);
+    }
+  }
+
+  /** The lot's own containers first, and then others of its family. */
+  private shiftOfFamily(lot: Lot, count: i32, origin: i32, target: i32): void {
+    const lots = lot.routeEnd - lot.routeStart;
+    for (let i = 0, left = count; i < lots && left > 0; i++) {
+      const other = this.lots.at(lot.routeStart + ((lot.index - lot.routeStart + i) % lots));
+      const going = other.family === lot.family ? min(left, this.countIn(origin, other)) : 0;
+      this.shift(other, going, origin, target);
+      left -= going;
+    }
   }
 
   /** Keeps the shifts if they cost no more than the limit. */
@@ -223,6 +245,10 @@ export class BlockPlan {
   private usedAt(space: i32, leg: i32): i32 {
     return (space * calls.length + leg) * KINDS_OF_ROOM;
   }
+}
+
+function mirrorOf(space: i32): i32 {
+  return space === ASHORE ? ASHORE : blocks.at(space).mirrorIndex;
 }
 
 /** What a lot's family costs in a space, or 0 if another lot of it is there. Shares stand in the order of their lots. */

@@ -156,7 +156,7 @@ function exchange(plan: BlockPlan, lot: Lot, here: i32, there: i32): void {
 
 /** A space and its mirror image share their cargo evenly: all of it, or what is aboard with the lot. */
 function mirror(plan: BlockPlan, lot: Lot, here: i32): void {
-  const there = plan.spaces.at(here).mirror;
+  const there = blocks.at(here).mirrorIndex;
   if (there === here) return;
   const isAll = chance(40);
   lotsGoing.clear();

@@ -24,6 +24,7 @@ import {
   HATCH_SHIFTS,
   LEAST_SHIFTS,
   LEAST_SHIFTS_TIME,
+  MIRRORED_SHIFTS,
 } from "../tuning";
 import { BlockPlan } from "./block-plan";
 import { clearHatch, proposeShift } from "./moves";
@@ -98,6 +99,7 @@ export function planBlocks(edit: Edit, until: f64): BlockPlan {
         const spot = below(hatches.length);
         clearHatch(plan, blocks.at(hatches.index(spot)), hatches.call(spot));
       } else proposeShift(plan);
+      if (chance(MIRRORED_SHIFTS)) plan.mirrorShifts();
       plan.settle(tolerance(temperature));
     }
   }

@@ -46,8 +46,6 @@ export class Space {
   /** By leg and kind of room. */
   readonly capacity: Floats = floats(calls.length * KINDS_OF_ROOM);
   readonly shares: List<Share> = new List<Share>();
-  /** The space of its bay and level that lies most nearly opposite: itself, on the centreline. */
-  mirror: i32 = 0;
   /** The mean weight limits of a TEU of its cells. */
   private kgPerTeu20: f64 = 0;
   private kgPerTeu40: f64 = 0;
@@ -95,18 +93,6 @@ export class Space {
     const cells = this.capacity[leg * KINDS_OF_ROOM + CELLS] - used[at + CELLS];
     const height = this.capacity[leg * KINDS_OF_ROOM + HEIGHT] - used[at + HEIGHT];
     return max(0.0, cells * this.standardShare > height ? height / max(0.01, this.standardShare) : cells);
-  }
-
-  findMirror(spaces: List<Space>): void {
-    let nearest = Infinity;
-    for (let i = 0; i < spaces.length; i++) {
-      const other = spaces.at(i);
-      if (other.block.bayIndex !== this.block.bayIndex || other.block.onDeck !== this.block.onDeck) continue;
-      const gap = abs(other.position.tcgMm + this.position.tcgMm);
-      if (gap >= nearest) continue;
-      nearest = gap;
-      this.mirror = i;
-    }
   }
 
   /** Whether any of its stacks is open to the lot. */

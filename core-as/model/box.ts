@@ -29,6 +29,8 @@ export class Box extends BoxRecord {
   alikeEnd: i32 = 0;
   /** A factor on its price ashore, while the annealing finds it hard to place. */
   urgency: f64 = 1;
+  /** Whether it arrives in the way, so that no plan can spare it one restow. */
+  isInTheWay: bool = false;
   /** In a replan: whether the plan before loaded it. */
   wasLoaded: bool = false;
   first: Stint = new Stint(this);

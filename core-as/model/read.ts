@@ -102,6 +102,7 @@ function linkBlock(block: Block, index: i32): void {
   for (let i = 0; i < block.stacks.length; i++) {
     const stack = block.stacks.at(i);
     block.teu += f64(stack.teu);
+    block.tcgMm += stack.tcgMm / f64(block.stacks.length);
     for (let level = 0; level < stack.levels; level++) {
       cells++;
       if (stack.cell(level) >= PLUG) block.plugShare++;
@@ -110,6 +111,21 @@ function linkBlock(block: Block, index: i32): void {
   }
   block.plugShare /= max(1.0, cells);
   block.longCellShare /= max(1.0, cells);
+}
+
+function nearestOpposite(block: Block): Block {
+  let nearest = block;
+  for (let i = 0; i < blocks.length; i++) {
+    const other = blocks.at(i);
+    if (other.bayIndex !== block.bayIndex || other.onDeck !== block.onDeck) continue;
+    if (abs(other.tcgMm + block.tcgMm) < abs(nearest.tcgMm + block.tcgMm)) nearest = other;
+  }
+  return nearest;
+}
+
+function linkMirror(block: Block): void {
+  const opposite = nearestOpposite(block);
+  block.mirrorIndex = nearestOpposite(opposite) === block ? opposite.index : block.index;
 }
 
 function linkBoxes(): void {
@@ -138,6 +154,7 @@ export function readVoyage(): void {
   }
   for (let i = 0; i < stacks.length; i++) linkStack(stacks.at(i), i);
   for (let i = 0; i < blocks.length; i++) linkBlock(blocks.at(i), i);
+  for (let i = 0; i < blocks.length; i++) linkMirror(blocks.at(i));
   for (let i = 0; i < previousPlacings.length; i++)
     boxes.at(previousPlacings.at(i).box).wasLoaded = settings.keepsCells;
   linkBoxes();

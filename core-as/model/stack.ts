@@ -20,6 +20,10 @@ export class Block extends BlockRecord {
   /** For a hold, the blocks that stand on its covers; for a deck, the holds under it. */
   readonly across: List<Block> = new List<Block>();
   teu: f64 = 0;
+  /** The mean of its stacks'. */
+  tcgMm: f64 = 0;
+  /** The block of its bay and level that lies opposite: itself, on the centreline or where there is none. */
+  mirrorIndex: i32 = 0;
   /** The parts of its cells that have a plug, and that take 45 ft containers. */
   plugShare: f64 = 0;
   longCellShare: f64 = 0;

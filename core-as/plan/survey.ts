@@ -181,7 +181,8 @@ function forcedRestows(stack: Stack): i32 {
   let forced = 0;
   for (let i = 0; i < stack.stints.length; i++) {
     const stint = stack.stints.at(i);
-    if (min(stint.due, opening) < stint.to) forced++;
+    stint.box.isInTheWay = min(stint.due, opening) < stint.to;
+    if (stint.box.isInTheWay) forced++;
   }
   return forced;
 }

@@ -25,11 +25,13 @@ import {
   RESHUFFLE_SHARE,
   SETTLING_MOVES,
   SETTLING_MOVES_A_CHANGE,
+  SHED_AT,
   URGENT_UNTIL,
 } from "../tuning";
 import { Audit } from "./audit";
 import { BalancePrices } from "./balance-prices";
 import { tryMove } from "./moves/index";
+import { shedForLashings } from "./shed";
 import { Trouble } from "./trouble";
 import { forgetUrgency, raiseUrgency } from "./urgency";
 
@@ -72,6 +74,8 @@ export class Annealer {
     for (let share = pace.share(), before = 0.0; share < 1; share = pace.share()) {
       this.best.offer(edit);
       if (this.bounds.areMetBy(this.best.score) || this.hasSettled()) break;
+      // High stacks that shelter each other cannot be lowered one move at a time.
+      if (before < SHED_AT && share >= SHED_AT && this.best.score.strainedStacks > 0) shedForLashings(edit, this.best);
       harden(prices, schedule, share);
       // Pressing a hopeless leg has only spoilt the plan.
       if (balance.adjust(edit.costs, share - before)) this.best.plan.restore(edit);

@@ -7,7 +7,7 @@ import { Edit } from "../plan/edit";
 import { breaches } from "../rules/segregation";
 import { budget } from "../support/budget";
 import { tolerance } from "../support/random";
-import { FAULT_PRICE, mendingPrices, PIN_GAP_PRICE } from "../tally/prices";
+import { mendingPrices, PIN_GAP_PRICE } from "../tally/prices";
 import { REPAIR_ASHORE } from "../tuning";
 import { tryMove } from "./moves/index";
 import { Trouble } from "./trouble";
@@ -18,11 +18,11 @@ export const MENDS = -PIN_GAP_PRICE / 2;
 const REPAIR_TEMPERATURE = 2.0;
 const ROUNDS = 4;
 const TRIES_PER_SURVEY = 200;
-const FRUITLESS_SURVEYS = 40;
+const FRUITLESS_SURVEYS = 50;
 /** Of those, the first take only a cheap mend: the first one found may open a hatch under a full deck. */
-const CHOOSY_SURVEYS = 10;
+const CHOOSY_SURVEYS = 25;
 /** In restows, for each survey that has found none. */
-const MEND_ALLOWANCE = 0.6;
+const MEND_ALLOWANCE = 0.4;
 
 /** Unloads the container of this stack whose going gains most, if its price is below the limit. */
 export function unloadOne(edit: Edit, stack: Stack, limit: f64, evenPinned: bool = false): bool {
@@ -44,8 +44,8 @@ export function unloadOne(edit: Edit, stack: Stack, limit: f64, evenPinned: bool
   return true;
 }
 
-function limitAfter(fruitless: i32): f64 {
-  return fruitless < CHOOSY_SURVEYS ? MEND_ALLOWANCE * f64(fruitless + 1) - FAULT_PRICE : tolerance(REPAIR_TEMPERATURE);
+function allowanceAfter(fruitless: i32): f64 {
+  return fruitless < CHOOSY_SURVEYS ? MEND_ALLOWANCE * f64(fruitless + 1) : Infinity;
 }
 
 /**
@@ -59,7 +59,7 @@ function searchOutFaults(edit: Edit): bool {
     for (let i = 0; i < TRIES_PER_SURVEY; i++) {
       const stint = trouble.pickFaulty();
       if (stint === null) continue;
-      if (tryMove(edit, stint, trouble.call, limitAfter(fruitless)) < MENDS) {
+      if (tryMove(edit, stint, trouble.call, tolerance(REPAIR_TEMPERATURE), allowanceAfter(fruitless)) < MENDS) {
         fruitless = 0;
         break;
       }

@@ -15,8 +15,6 @@ import { unloadOne } from "./repair";
 const CANDIDATES = 200;
 /** Outweighs every term, and stays under the price of a fault. */
 const PRESSING = 1000.0;
-/** Shedding changes the GM, and with it every strain. */
-const LASHING_ROUNDS = 6;
 
 /** Sailing empty mends no rule. */
 function isLastAboard(tally: Tally, box: Box): bool {
@@ -69,14 +67,15 @@ function isStrained(tally: Tally, stack: Stack): bool {
   return false;
 }
 
+/** In rounds, since a lower stack raises the GM and no longer shelters its neighbours from the wind. */
 export function shedForLashings(edit: Edit, best: Best): void {
   const prices = mendingPrices(REPAIR_ASHORE);
   prices.strain = PRESSING;
   edit.use(prices);
-  for (let round = 0; round < LASHING_ROUNDS && best.offer(edit).strainedStacks > 0; round++) {
+  for (let ashore = -1; best.offer(edit).strainedStacks > 0 && quay.stints.length > ashore; ) {
+    ashore = quay.stints.length;
     for (let i = 0; i < stacks.length; i++) {
       while (isStrained(edit.tally, stacks.at(i))) if (!unloadOne(edit, stacks.at(i), PRESSING)) break;
     }
   }
-  best.offer(edit);
 }

@@ -54,7 +54,7 @@ export class Trouble {
     for (let i = 0; i < stacks.length; i++) {
       const stack = stacks.at(i);
       if (stack.isFaulty() || (edit.breaches > 0 && holdsBreach(stack))) this.faulty.push(stack);
-      if (stack.summary.restows > 0 || (settings.keepsCells && holdsNewcomer(stack))) this.restowing.push(stack);
+      if (hasAvoidableRestow(stack) || (settings.keepsCells && holdsNewcomer(stack))) this.restowing.push(stack);
     }
     this.unliftableDecks.clear();
     this.decksInTheWay.clear();
@@ -205,12 +205,26 @@ function handledAt(block: Block, call: i32): Stint | null {
   return null;
 }
 
+/** Whether its container arrived in the way, and is given another stack just that once. */
+function isRestowedByForce(stint: Stint): bool {
+  const second = stint.box.first.next;
+  return stint.box.isInTheWay && second !== null && second.next === null;
+}
+
+function hasAvoidableRestow(stack: Stack): bool {
+  let left = stack.summary.restows;
+  for (let i = 0; i < stack.stints.length && left > 0; i++) {
+    if (stack.stints.at(i).previous !== null && isRestowedByForce(stack.stints.at(i))) left--;
+  }
+  return left > 0;
+}
+
 /** One that is restowed, buries another or is buried; failing that, any. */
 function culpritIn(stack: Stack): Stint | null {
   const stints = stack.stints;
   for (let left = DRAWS >> 1; left > 0 && stints.length > 0; left--) {
     const stint = stints.any();
-    if (!stint.isWhole() || (settings.keepsCells && isNewcomer(stint))) return stint;
+    if ((!stint.isWhole() && !isRestowedByForce(stint)) || (settings.keepsCells && isNewcomer(stint))) return stint;
     for (let i = 0; i < stints.length; i++) {
       const other = stints.at(i);
       // Of one call's cargo, 20 ft goes under longer, however soon it leaves.

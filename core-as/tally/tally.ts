@@ -152,6 +152,7 @@ export class Tally {
     for (let leg = max(0, from); leg < to && count !== 0; leg++) {
       if (calls.at(leg).attention === 0) continue;
       this.book(block, leg, parcelColumn(leg, port), count);
+      if (block.mirrorIndex < block.index) this.changedBlocks.add(block.mirrorIndex, leg);
       for (let i = 0; i < block.across.length; i++) {
         if (block.onDeck) this.book(block.across.at(i), leg, ON_COVERS, count);
         // What a deck can still take depends on the ports in the hold.

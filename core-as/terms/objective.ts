@@ -34,6 +34,7 @@ import { BLOCK, CALL, LEG, LOADING, PILE, SKYLINE, Term } from "./term";
 import { Torsion } from "./torsion";
 import { Towers } from "./towers";
 import { Trim } from "./trim";
+import { UnlikeSides } from "./unlike-sides";
 
 const TERMS: Term[] = [
   restows,
@@ -48,6 +49,7 @@ const TERMS: Term[] = [
   new Towers(),
   new Steps(),
   new Lopsided(),
+  new UnlikeSides(),
   new Torsion(),
   new LostRoom(),
   new Plugs(),

@@ -3,6 +3,7 @@ import { Stint } from "../../model/stint";
 import { Edit } from "../../plan/edit";
 import { ints } from "../../support/arrays";
 import { below } from "../../support/random";
+import { FAULT_PRICE } from "../../tally/prices";
 import { Displace } from "./displace";
 import { DropRestow } from "./drop-restow";
 import { Exchange } from "./exchange";
@@ -45,13 +46,21 @@ function chooseMove(stint: Stint): Move {
   return MOVES[chosen];
 }
 
-/** Tries one move on a stint, and keeps it if it costs no more than the limit. Gives its price, or 0 if it is undone. */
-export function tryMove(edit: Edit, stint: Stint, call: i32, limit: f64): f64 {
+/** What is left of a price without the faults that it mends. */
+function besideFaults(price: f64): f64 {
+  return price - Math.round(price / FAULT_PRICE) * FAULT_PRICE;
+}
+
+/**
+ * Tries one move on a stint, and keeps it if it costs no more than the limit, nor than `allowance` beside the faults
+ * that it mends. Gives its price, or 0 if it is undone.
+ */
+export function tryMove(edit: Edit, stint: Stint, call: i32, limit: f64, allowance: f64 = Infinity): f64 {
   const move = chooseMove(stint);
   const found = move.share(stint) > 0 && move.propose(edit, stint, call);
   const price = found ? edit.price(limit) : Infinity;
   if (found) move.tries++;
-  if (price > limit) {
+  if (price > limit || besideFaults(price) > allowance) {
     edit.undo();
     return 0;
   }

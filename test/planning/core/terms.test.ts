@@ -12,6 +12,7 @@ const afloat = (hydrostatics, inEachRow) => ({
   cargo: pair(heavy, heavy),
 });
 const trimmed = afloat({}, { minLcg: -0.02, maxLcg: 0.02 });
+const twoCovers = { stacks: ship().stacks.map((stack) => ({ ...stack, hatches: [`${stack.bay}-${stack.row}`] })) };
 const unknown = [{ port: "A" }, ...calls("B C D", { outlook: true })];
 const buried = { calls: unknown, cargo: pair({ type: "22G1" }, { to: "D" }) };
 const untanked = {
@@ -41,6 +42,7 @@ it.each([
   ["towers", {}, "0020082 0020084", "0020082 0020182"],
   ["steps", {}, "0020082 0020084", "0020082 0020182"],
   ["lopsided", {}, "0020102 0060202", "0020102 0020202"],
+  ["unlikeSides", { vessel: twoCovers }, "0020102 0060202", "0020102 0020202"],
   ["torsion", {}, "0020102 0100202", "0020102 0020202"],
   ["plugs", { vessel: withPlugsInRow1 }, "0020102 0020002", "0020202 0020002"],
   ["longCells", { vessel: longInRow1 }, "0020102 0020002", "0020202 0020002"],
