@@ -1,11 +1,11 @@
 // Takes the docs' pictures: the example's report, and a planner's day on its files. Needs a build and Chromium.
-import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
 import { loadVoyage, planVoyage, renderReport } from "../src/index.ts";
 import type { Call } from "../src/model/voyage/voyage.ts";
 import { launch, openView } from "../test/report/browser.ts";
 import { countSearches, dropFiles, temporaryService } from "../test/report/live.ts";
+import { shrink } from "./shrink-picture.ts";
 
 const FOLDER = "docs/first-voyage";
 const ID = "BALTIC-TERN-118N";
@@ -24,11 +24,6 @@ page.setDefaultTimeout(PATIENCE_MS);
 const dialog = page.locator("dialog");
 const button = (name: string | RegExp): Locator => page.getByRole("button", { name }).first();
 const card = (title: string): Locator => page.locator(".card", { has: page.getByRole("heading", { name: title }) });
-
-function shrink(path: string): void {
-  const { error } = spawnSync("pngquant", ["--force", "--nofs", "--strip", "--output", path, "128", path]);
-  if (error) console.warn(`${path} is larger than it need be, since pngquant is not on the PATH.`);
-}
 
 async function picture(name: string, of: Locator | Page): Promise<void> {
   const path = `${FOLDER}/${name}.png`;

@@ -37,7 +37,7 @@ export const COST_TERMS = {
   ballast: { label: "Ballast carried", unit: "tonnes", weight: 0.01 },
   slackTanks: { label: "Tanks neither full nor empty", unit: "tanks", weight: 0.5 },
   heel: { label: "List", unit: "degrees", weight: 0.2 },
-  trim: { label: "Off the preferred trim", unit: "metres", weight: 3 },
+  trim: { label: "Off the preferred trim", unit: "metres", weight: 6 },
   lowGm: { label: "GM short of 0.15 m", unit: "metres", weight: 40 },
 } as const satisfies Record<string, CostTerm>;
 
