@@ -43,8 +43,9 @@ describe("cargo in a cell that the profile lacks", () => {
     const untouched = checkPlan(voyage, barePlan(voyage, []));
     expect(untouched.calls[0].figures.stability.gm).toBeLessThan(-1.1);
     expect(rulesOf(untouched.verdict.faults)).toContain("stability");
-    // The hold has no room for all four, so no plan mends that.
-    expect(rulesOf(plan.verdict.faults)).toContain("stability");
+    // The search mends that by moving three of the four down into the hold.
+    expect(plan.totals.restows).toBeGreaterThan(0);
+    expect(plan.verdict.faults).toEqual([]);
     expect(cautions).toContain("4 containers have a cell that the profile lacks");
   });
 
