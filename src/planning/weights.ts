@@ -3,7 +3,7 @@ import type { Voyage } from "../model/voyage/voyage.ts";
 
 /** In a replan a tidier stow or a shorter stay is welcome, but little reason to give a container another cell. */
 const REPLAN_DISCOUNT = 8;
-const UNDISCOUNTED: TermName[] = ["restows", "changes", "lowGm"];
+const UNDISCOUNTED: TermName[] = ["restows", "changes", "heavyOnLight", "lowGm"];
 
 function mapWeights(weightOf: (term: TermName) => number): Weights {
   return Object.fromEntries(TERM_NAMES.map((term) => [term, weightOf(term)])) as Weights;
