@@ -17,8 +17,9 @@ import { Annealer, Schedule } from "./search/anneal";
 import { Inserter } from "./search/insert";
 import { placePins } from "./search/pins";
 import { makeWayForPriority } from "./search/priority";
+import { rebalance } from "./search/rebalance";
 import { repair } from "./search/repair";
-import { shedForBalance, shedForLashings } from "./search/shed";
+import { isTooDeep, shedForBalance, shedForLashings } from "./search/shed";
 import { budget } from "./support/budget";
 import { List } from "./support/list";
 import { seedRandom } from "./support/random";
@@ -33,6 +34,8 @@ import {
   FIRST_ASHORE,
   FIRST_HATCH_SOFTNESS,
   HOT,
+  LEAST_SEARCH,
+  REBALANCE_MOVES,
   REPLAN_COLD,
   REPLAN_FIRST_ASHORE,
   REPLAN_HOT,
@@ -149,7 +152,7 @@ export class Planner {
   }
 
   private anneal(previous: Snapshot, until: f64): void {
-    if (this.isOver()) return;
+    if (this.isOver() || (this.best.hasPlan() && budget.limit < LEAST_SEARCH * f64(boxes.length))) return;
     if (previous.isEmpty()) this.construct(previous);
     else this.best.plan.restore(this.edit);
     if (budget.isOverdue()) return;
@@ -188,11 +191,15 @@ export class Planner {
   private finish(): void {
     const edit = this.edit;
     const best = this.best;
+    if (best.score.breaksHullLimit() && this.annealer.moves < REBALANCE_MOVES * f64(boxes.length)) {
+      best.plan.restore(edit);
+      if (!isTooDeep(edit)) rebalance(edit, best);
+    }
     if (best.score.strainedStacks > 0) {
       best.plan.restore(edit);
       shedForLashings(edit, best);
     }
-    if (best.score.seaFaults > best.score.strainedStacks) {
+    if (best.score.breaksHullLimit()) {
       best.plan.restore(edit);
       shedForBalance(edit, best);
     }

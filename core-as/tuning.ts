@@ -6,6 +6,8 @@
 
 /** Of the time: after this, no further classic plan is made for comparison. */
 export const CLASSIC_TIME = 0.04;
+/** With fewer iterations than this for each container, a legal plan is all that is wanted: a classic one, rebalanced. */
+export const LEAST_SEARCH = 0.01;
 /** Of the budget that is left when it starts. Shape is mostly settled here. */
 export const BLOCK_PLAN_SHARE = 0.4;
 /** Of the budget: a trial that shows whether the whole-ship reshuffle suits the voyage, */
@@ -178,6 +180,13 @@ export const SETTLING_MOVES_A_CHANGE = 100.0;
 export const REPAIR_ASHORE = 10.0;
 /** A place that costs less than this ends the looking for one. */
 export const GOOD_ENOUGH = 0.5;
+/** A search with fewer moves than this for each container gets as many more, if its hull is beyond a limit. */
+export const REBALANCE_MOVES = 20.0;
+/** How often the whole plan is looked at meanwhile. Each time, a leg that is still out has its price raised. */
+export const REBALANCE_LOOKS = 20;
+export const REBALANCE_RISE = 3.0;
+/** Too low to pay for leaving a container ashore. */
+export const REBALANCE_HIGHEST_PRICE = 1.0;
 /** Beyond this, a limit is better reported as broken: the mend is ballast or other bookings, not an empty ship. */
 export const MOST_SHED_SHARE = 0.01;
 export const MOST_SHED_ANYWAY = 40;

@@ -137,12 +137,16 @@ export class BlockPlan {
   private price(limit: f64): f64 {
     const costs = this.costs;
     const changes = this.changes;
+    let firstLeg = calls.length;
+    let endLeg = 0;
     for (let i = 0; i < changes.length; i += CHANGE) {
-      if (changes.at(i + 1) !== ASHORE)
-        this.bookWork(this.lots.at(changes.at(i)), changes.at(i + 1), changes.at(i + 2));
+      const lot = this.lots.at(changes.at(i));
+      if (changes.at(i + 1) !== ASHORE) this.bookWork(lot, changes.at(i + 1), changes.at(i + 2));
+      firstLeg = min(firstLeg, lot.from);
+      endLeg = max(endLeg, lot.to);
     }
     const cost = this.cost + costs.repriceWork();
-    if (cost - costs.legGain(BLOCK_LEG_TERM_SHARE) > limit) return Infinity;
+    if (cost - costs.legGain(firstLeg, endLeg, BLOCK_LEG_TERM_SHARE) > limit) return Infinity;
     for (let i = 0; i < changes.length; i += CHANGE) {
       if (changes.at(i + 1) !== ASHORE)
         this.bookWeight(this.lots.at(changes.at(i)), changes.at(i + 1), changes.at(i + 2));

@@ -30,7 +30,9 @@ import { BlockPlan } from "./block-plan";
 import { clearHatch, proposeShift } from "./moves";
 import { markHatchRestows } from "./pick";
 
+/** The shifts between two looks at the whole plan. A look costs as the ship's size does, so a huge one has more. */
 const BATCH = 1000.0;
+const BATCH_A_BLOCK_AND_CALL = 0.25;
 
 /** How far the annealing has come: it takes its share of the budget, and on a small budget more. */
 class BlockPace {
@@ -53,7 +55,8 @@ class BlockPace {
   /** The next shifts. Like the classic plans, those beyond its share count as no iterations. */
   takeBatch(): i32 {
     const enough = isFinite(budget.limit) ? budget.left() : AMPLE_SHIFTS * f64(quay.stints.length);
-    const batch = Math.ceil(min(BATCH, max(enough, this.leastShifts) / 50));
+    const most = max(BATCH, BATCH_A_BLOCK_AND_CALL * f64(blocks.length * calls.length));
+    const batch = Math.ceil(min(most, max(enough, this.leastShifts) / 50));
     this.shifts += batch;
     if (budget.spent() < this.pace.until) budget.iterations += min(batch, Math.ceil(budget.left() / 20));
     return i32(batch);

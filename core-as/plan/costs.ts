@@ -95,11 +95,15 @@ export class Costs {
     return cost;
   }
 
-  /** The most that `repriceLegs` is taken to gain, given how much of the legs' terms one move can undo. */
-  legGain(termShare: f64): f64 {
-    let terms = 0.0;
-    for (let leg = 0; leg < calls.length; leg++) terms += this.tally.ofShip(leg, LEG_COST);
-    return this.imbalance(0, calls.length) + terms * termShare;
+  /** The most that a move between these legs is taken to gain in `repriceLegs`, if it can undo so much of all terms. */
+  legGain(first: i32, end: i32, termShare: f64): f64 {
+    let ofAll = 0.0;
+    let ofThese = 0.0;
+    for (let leg = 0; leg < calls.length; leg++) {
+      ofAll += this.tally.ofShip(leg, LEG_COST);
+      if (leg >= first && leg < end) ofThese += this.tally.ofShip(leg, LEG_COST);
+    }
+    return this.imbalance(first, end) + min(ofThese, ofAll * termShare);
   }
 
   /** Leaves the leg's figures in `condition`. */

@@ -62,7 +62,7 @@ export class Pricing {
 
     for (let i = 0; i < touched.length; i++) this.noteNeighbours(touched.at(i));
     const strainGain = this.strainCost();
-    const laterGain = costs.legGain(this.legTermShare) + strainGain;
+    const laterGain = this.legGain() + strainGain;
     if (cost - laterGain - this.skylineCost() > limit) return Infinity;
     cost += this.priceSkylines();
     if (cost - laterGain > limit) return Infinity;
@@ -170,6 +170,16 @@ export class Pricing {
       cost += this.costs.repriceSkyline(stacks.at(this.skylines.index(i)), this.skylines.call(i));
     }
     return cost;
+  }
+
+  private legGain(): f64 {
+    let first = calls.length;
+    let end = 0;
+    for (let i = 0; i < this.touched.length; i++) {
+      first = min(first, this.touched.at(i).firstReplayed);
+      end = max(end, this.touched.at(i).endReplayed);
+    }
+    return this.costs.legGain(first, end, this.legTermShare);
   }
 
   private skylineCost(): f64 {

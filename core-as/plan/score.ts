@@ -51,6 +51,11 @@ export class Score extends ScoreRecord {
     return this.stowageFaults === 0 && this.seaFaults === 0;
   }
 
+  /** Of balance, stability, draught or strength. */
+  breaksHullLimit(): bool {
+    return this.seaFaults > this.strainedStacks;
+  }
+
   isComplete(): bool {
     return this.isLegal() && this.leftAshore === 0;
   }

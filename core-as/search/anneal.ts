@@ -48,6 +48,8 @@ export class Schedule {
 }
 
 export class Annealer {
+  /** Tried so far, over all runs. */
+  moves: f64 = 0;
   private readonly audit: Audit | null = settings.audited ? new Audit() : null;
   private readonly trouble: Trouble = new Trouble();
   /** The iterations that reshuffling has had. */
@@ -121,6 +123,7 @@ export class Annealer {
       const price = tryMove(edit, stint, trouble.call, tolerance(temperature));
       if (audit !== null) audit.check(edit, price);
     }
+    this.moves += f64(count);
     budget.iterations += f64(count);
   }
 }

@@ -41,7 +41,7 @@ function bestToShed(edit: Edit): Box | null {
   return best;
 }
 
-function isTooDeep(edit: Edit): bool {
+export function isTooDeep(edit: Edit): bool {
   for (let leg = 0; leg < calls.length; leg++) if (edit.costs.brokenLimits(leg) > 0 && condition.isTooDeep) return true;
   return false;
 }
@@ -51,7 +51,7 @@ export function shedForBalance(edit: Edit, best: Best): void {
   prices.balance.fill(PRESSING);
   edit.use(prices);
   let left = max(MOST_SHED_ANYWAY, i32(MOST_SHED_SHARE * f64(boxes.length)));
-  while (left > 0 && best.score.seaFaults > best.score.strainedStacks && !budget.isFarOverdue()) {
+  while (left > 0 && best.score.breaksHullLimit() && !budget.isFarOverdue()) {
     // Nothing but less cargo mends a draught.
     if (!isTooDeep(edit)) left--;
     const box = bestToShed(edit);

@@ -37,9 +37,13 @@ it.each([
   expect(totals.leftAshore).toBeLessThan(0.05 * totals.containers);
 });
 
-it("does not call an empty ship the best plan when it has too few iterations to balance a full one", async () => {
-  const { totals } = await planVoyage(generateLiner(LINER_SERVICES[1], 1), { iterations: 1 });
-  expect(totals.leftAshore).toBeLessThan(0.05 * totals.containers);
+it.each([1, 200])("balances a full ship by shifting her cargo when it has only %i iterations", async (iterations) => {
+  const liner = generateLiner(LINER_SERVICES[1], 1);
+  const tight = { ...liner, rules: { ...liner.rules, maxCargoTcg: 0.02 } };
+  expect((await planVoyage(tight, { strategy: "vertical" })).verdict.passed).toBe(false);
+  const { verdict, totals } = await planVoyage(tight, { iterations });
+  expect(verdict.faults).toEqual([]);
+  expect(totals.leftAshore).toBe(0);
 });
 
 it("states the restows that the cargo aboard forces, and stops on reaching them", async () => {

@@ -48,7 +48,7 @@ export const quick: Suite = {
 
 export const scaling: Suite = {
   name: "scaling",
-  title: "A first plan (`--iterations 1 --only plan`) of s-loop, and of a ship five times as long that sails it twice",
+  title: "A first legal plan (`--iterations 1`) of s-loop, and of a ship five times as long that sails it twice",
   timeLimit: 600,
   threads: 1,
   needs: LINER_FOLDER,
