@@ -2,7 +2,7 @@
 import type { Hazard } from "../../model/cargo/cargo.ts";
 import { find, type Segment } from "../segments.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
-import { readHazard, readUnNumber, saysHarmless, saysLimitedQuantity } from "../values/hazard.ts";
+import { plausibleFlashpoint, readHazard, readUnNumber, saysHarmless, saysLimitedQuantity } from "../values/hazard.ts";
 import { readWords } from "../values/names.ts";
 import type { Warnings } from "../warnings.ts";
 import { degrees, measureOf, WHOLE } from "./cargo-details.ts";
@@ -54,7 +54,9 @@ export function hazardOf([dgs, ...rest]: HazardGroup, warnings: Warnings): Hazar
     limitedQuantity: notes.some(isLimited) || undefined,
     name: readWords(attribute?.components(3).at(-1) ?? name?.value(4) ?? ""),
     packingGroup: readWords(dgs.code(5)),
-    flashpointC: /^[+-]?\d+([.,]\d+)?$/.test(dgs.value(4)) ? degrees(dgs, dgs.value(4), dgs.value(4, 2)) : undefined,
+    flashpointC: /^[+-]?\d+([.,]\d+)?$/.test(dgs.value(4))
+      ? plausibleFlashpoint(degrees(dgs, dgs.value(4), dgs.value(4, 2)))
+      : undefined,
   });
 }
 

@@ -1,19 +1,31 @@
 /** A row's dangerous goods. */
 import type { Hazard } from "../../model/cargo/cargo.ts";
+import { packingGroupOf } from "../../model/cargo/substances.ts";
 import { compact } from "../values/compact.ts";
-import { readHazard, readHazardClass, readUnNumber, saysHarmless, saysLimitedQuantity } from "../values/hazard.ts";
+import {
+  plausibleFlashpoint,
+  readHazard,
+  readHazardClass,
+  readUnNumber,
+  saysHarmless,
+  saysLimitedQuantity,
+} from "../values/hazard.ts";
 import { quoted, type Warnings } from "../warnings.ts";
 import { type ListRow, yesOrNo } from "./row.ts";
+import { degrees } from "./special-cargo.ts";
 
 /** A column headed "IMO" may hold this. */
 const SHIP_NUMBER = /^\d{7}$/;
 const UN_NUMBER = /(?<![\d.])\d{4}(?![\d.])/g;
+const FLASHPOINT = /\b(?:F\.?P\.?|FLASH ?POINT)[\s:=]*([+-]?\d+(?:\.\d+)?\s*°?[CF]?)(?![\dA-Z])/gi;
 
 /** The classes in a cell such as "3", "5,1", "3 (6.1); 8" or "2216,9", each with its bracketed subsidiary hazards. */
 function classesIn(text: string): string[] {
   const withoutUn = text
     .replace(/^(\d)[.,]0+$/, "$1")
+    .replace(FLASHPOINT, " ")
     .replace(UN_NUMBER, " ")
+    .replace(/\b(1[.,][1-6]) ([A-S])\b/g, "$1$2")
     .replace(/(?<![\d.,])0+(?![\d.,])/g, " ")
     .replace(/\b(UN|CLASS|CL|IMDG|IMO)\b\.?|\bPG\s*(I+|\d)\b/gi, " ");
   // A comma parts two classes unless the two digits make a division.
@@ -40,7 +52,7 @@ function hazardsIn(text: string, listedUns: string[], row: ListRow, warnings: Wa
   const uns = [...new Set([...(text.match(UN_NUMBER) ?? []), ...listedUns])];
   const classes = classesIn(text);
   const count = Math.max(classes.length, uns.length, 1);
-  const labels = classesIn(row.text("subsidiary").slice(0, 200)).flatMap((label) => readHazardClass(label) ?? []);
+  const labels = classesIn(row.joined("subsidiary").slice(0, 200)).flatMap((label) => readHazardClass(label) ?? []);
   // A mark within the text is for one substance, so beside several it exempts none.
   const own = row.text("limitedQuantity");
   const limited = yesOrNo(own) ?? saysLimitedQuantity(count === 1 ? `${own} ${text}` : own);
@@ -50,7 +62,7 @@ function hazardsIn(text: string, listedUns: string[], row: ListRow, warnings: Wa
   });
 }
 
-export function readHazards(row: ListRow, warnings: Warnings): Hazard[] | undefined {
+function declaredIn(row: ListRow, warnings: Warnings): Hazard[] | undefined {
   // Under "Class", 1 is explosives. Under "Dangerous", it is a yes.
   const flags = row.texts("dangerous").filter((text) => !saysHarmless(text));
   const marks = row.texts("hazardClass").filter((text) => !SHIP_NUMBER.test(text) && !saysHarmless(text));
@@ -66,4 +78,21 @@ export function readHazards(row: ListRow, warnings: Warnings): Hazard[] | undefi
   const standAlone = parts.length > 1 && parts.every((part) => classesIn(part).length === 1);
   if (!standAlone || (uns.length > 0 && uns.length !== parts.length)) return hazardsIn(text, uns, row, warnings);
   return parts.flatMap((part, at) => hazardsIn(part, uns.slice(at, at + 1), row, warnings));
+}
+
+function flashpointOf(row: ListRow): number | undefined {
+  const [column] = row.filled("flashpoint");
+  const beside = [...row.text("hazardClass").slice(0, 200).matchAll(FLASHPOINT)][0]?.[1];
+  const text = column ? row.joined("flashpoint") : (beside ?? "");
+  return /^[^\d.,]*\d{1,3}([.,]\d+)?[^\d.,]*$/.test(text)
+    ? plausibleFlashpoint(degrees(text, column?.unit ?? ""))
+    : undefined;
+}
+
+export function readHazards(row: ListRow, warnings: Warnings): Hazard[] | undefined {
+  const hazards = declaredIn(row, warnings);
+  // These can ease a rule, so they count only where it is plain which substance they are for.
+  if (hazards?.length !== 1) return hazards;
+  const packingGroup = packingGroupOf({ packingGroup: row.joined("packingGroup") });
+  return hazards.map((hazard) => compact({ ...hazard, packingGroup, flashpointC: flashpointOf(row) }));
 }

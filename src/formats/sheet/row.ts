@@ -1,7 +1,7 @@
 import { InputError } from "../../model/errors.ts";
 import { located } from "../located.ts";
 import { quoted } from "../warnings.ts";
-import type { Column, Field } from "./columns.ts";
+import { type Column, type Field, NUMBERED } from "./columns.ts";
 import type { Row, Value } from "./sheet.ts";
 
 const NOTHING = /^([-–—/\\._ ]+|\*{2,}|N\/A|N\.A\.?|NIL|NULL|NONE|NON[ -]?(DG|HAZ\w*))?$/i;
@@ -50,11 +50,11 @@ export class ListRow {
     return this.filled(field).map(({ index }) => String(typedIn(this.row.values[index])));
   }
 
-  /** The texts under every column that has the preferred one's name, as where a heading is repeated. */
+  /** The texts under every column that has the preferred one's name, as where a heading is repeated or numbered. */
   joined(field: Field): string {
     const filled = this.filled(field);
     return this.texts(field)
-      .filter((_, at) => filled[at]?.rank === filled[0]?.rank)
+      .filter((_, at) => [filled[0]?.rank, NUMBERED].includes(filled[at]?.rank))
       .join(";");
   }
 

@@ -1,0 +1,76 @@
+/** The same facts, as other senders write them. */
+import { describe, expect, test } from "vitest";
+import { baplie, cellOf, read } from "./reading.ts";
+
+const listOf = (titles, values) => read(`Container|POL|${titles}\nQZTU0001012|NLRTM|${values}\n`);
+const entryOf = async (titles, values) => (await listOf(titles, values)).entries[0];
+/** A container with these further columns. */
+const row = (titles, values, type = "42P1") =>
+  entryOf(`POD|Type|Weight (kg)|${titles}`, `GBFXT|${type}|9000|${values}`);
+/** A container of a bay plan with these further segments. */
+const stowed = async (...segments) => (await read(baplie(cellOf("0020082", "QZTU0001012"), ...segments))).entries[0];
+
+describe("hazards", () => {
+  test.each(["Dangerous Goods Class", "Hazard Class(es)", "IMDG Cl.", "UN No / IMO Class", "DG Details", "IMO1"])(
+    "stand under %s",
+    async (title) => expect((await row(title, "5.1")).dangerous).toEqual([{ class: "5.1" }]),
+  );
+
+  test("may have a numbered set of columns each", async () => {
+    const { dangerous } = await row("IMO Class|UN No|FP|IMO Class 2|UN No 2", "3|1263|35|5.1|1942");
+    expect(dangerous).toEqual([
+      { class: "3", un: "1263" },
+      { class: "5.1", un: "1942" },
+    ]);
+  });
+
+  test.each([
+    ["Class|PG|Flash point (F)", "3|III|95", { class: "3", packingGroup: "III", flashpointC: 35 }],
+    ["Class|Flash point", "3|<23", { class: "3" }],
+    ["Class|Flash point", "3|999", { class: "3" }],
+    ["Class", "3, FP -4", { class: "3", flashpointC: -4 }],
+    ["Class", "1.4 S", { class: "1.4S" }],
+    ["Class", "51", { class: "5.1" }],
+    ["Is hazardous", "Y", { class: "unknown" }],
+  ])("%s of %s is %j", async (titles, values, hazard) => {
+    expect((await row(titles, values)).dangerous).toEqual([hazard]);
+  });
+
+  test.each(["NIL/NIL", "N/A / N/A", "Not classified"])("%s is none", async (text) => {
+    expect(await row("IMO/UN", text)).not.toHaveProperty("dangerous");
+  });
+
+  test("a DGS keeps a second class after a comma, and filler is no flashpoint", async () => {
+    const [hazard] = (await stowed("DGS+IMD+8,3+2920+999:CEL")).dangerous;
+    expect([hazard.class, hazard.subsidiary, hazard.flashpointC]).toEqual(["8", ["3"], undefined]);
+  });
+
+  test.each(["LIMITED QUANTITY - F", "PARTLY LTD QTY"])("%s exempts nothing", async (text) => {
+    expect((await stowed("DGS+IMD+3+1263", `FTX+AAC+++${text}`)).dangerous[0]).not.toHaveProperty("limitedQuantity");
+  });
+});
+
+test.each([
+  ["Set Temperature", "–18", { temperatureC: -18 }],
+  ["Reefer Setting", "-18℃", { temperatureC: -18 }],
+  ["Carriage Temp", "minus 18", { temperatureC: -18 }],
+  ["Temp", "2°C - 8°C", { temperatureRangeC: [2, 8] }],
+  ["Temp", "-20--18", { temperatureRangeC: [-20, -18] }],
+  ["Temp Min|Temp Max", "2|6", { temperatureRangeC: [2, 6] }],
+])("a reefer with %s of %s runs", async (titles, values, setting) => {
+  expect(await row(titles, values, "45R1")).toMatchObject({ reefer: true, ...setting });
+});
+
+test.each([
+  ["Stow", "U/D", "hold"],
+  ["On deck|Under deck", "X|", "deck"],
+  ["On deck|Under deck", "N|Y", "hold"],
+  ["Special Instructions", "On deck", "deck"],
+])("%s of %s means the %s", async (titles, values, stow) => {
+  expect((await row(titles, values)).stow).toBe(stow);
+});
+
+test("over-dimensions may be headed by the ship's sides", async () => {
+  const { overCm } = await row("OOG Over Height|OW Port|OW Stbd|Over Length (F)", "40|20|25|30");
+  expect(overCm).toEqual({ top: 40, left: 20, right: 25, front: 30 });
+});
