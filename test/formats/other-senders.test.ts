@@ -74,3 +74,17 @@ test("over-dimensions may be headed by the ship's sides", async () => {
   const { overCm } = await row("OOG Over Height|OW Port|OW Stbd|Over Length (F)", "40|20|25|30");
   expect(overCm).toEqual({ top: 40, left: 20, right: 25, front: 30 });
 });
+
+test.each([
+  ["OH 1,200 mm", { top: 120 }],
+  ['OH 18"', { top: 45.7 }],
+  ["OH 2'", { top: 61 }],
+  ["OW 2x20", { left: 20, right: 20 }],
+  ["OWP 20 OWS 25", { left: 20, right: 25 }],
+])("%s is out of gauge by %j", async (text, overCm) => {
+  expect((await row("OOG", text)).overCm).toEqual(overCm);
+});
+
+test("a DIM's lone measure counts among zeros too", async () => {
+  expect((await stowed("DIM+9+CMT:45:0:0")).overCm).toEqual({ top: 45 });
+});

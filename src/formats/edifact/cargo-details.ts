@@ -79,7 +79,8 @@ export function readGauge(segments: Segment[]): OverDimensions | undefined {
     if (!overhang) continue;
     const [side, component] = overhang;
     // Senders miscount the colons, so a lone measure is taken wherever it stands.
-    const value = dim.value(2, component) || dim.components(2).slice(1).find(Boolean) || "0";
+    const given = [dim.value(2, component), ...dim.components(2).slice(1)].filter((one) => /[^0.,]/.test(one));
+    const value = given.length === 1 ? (given[0] ?? "") : dim.value(2, component) || given[0] || "0";
     over[side] = dim.read(() => overCentimetres(readDecimal(value, "a length"), dim.value(2))) ?? over[side];
   }
   return unlessEmpty(compact(over));

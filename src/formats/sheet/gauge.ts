@@ -23,10 +23,14 @@ const SHORT_LABELS: Record<string, Side> = {
   OF: "front",
   OB: "back",
   OA: "back",
+  OWP: "left",
+  OWS: "right",
 };
 
 function centimetres(number: string, unit: string | undefined, row: ListRow, warnings: Warnings): number | undefined {
-  const measure = readDecimal(number, "a length");
+  // No cargo is measured to a thousandth of a millimetre, so there the separator sets off thousands.
+  const isGrouped = /^MM$/i.test(unit ?? "") && /^[1-9][.,]\d{3}$/.test(number);
+  const measure = readDecimal(isGrouped ? number.replace(/[.,]/, "") : number, "a length");
   if (!unit && measure > 0 && measure < 3) {
     warnings.add("a small over-dimension with no unit is read as centimetres: is it in metres?", row.place);
   }
@@ -43,7 +47,13 @@ function sideOf(label: string, hasRight: boolean): Side | undefined {
 /** Undefined unless every measure in the text has a label that is understood. */
 function measuresIn(text: string, unit: string | undefined, row: ListRow, warnings: Warnings): Measures | undefined {
   // Splitting gives the words before the first measure, then for each its number, its unit and the words after it.
-  const parts = text.slice(0, 200).toUpperCase().split(MEASURE);
+  const parts = text
+    .slice(0, 200)
+    .toUpperCase()
+    .replace(/(?<=\d) ?["″”]/g, "IN ")
+    .replace(/(?<=\d) ?['′’]/g, "FT ")
+    .replace(/(?<![\d.,])2 ?X ?([\d.,]+ ?(?:CM|MM|M\b)?)/g, "$1/$1")
+    .split(MEASURE);
   const labelAt = (at: number): string => (parts[at] ?? "").replace(/\b(OOG|AND|X|YES|Y)\b|[^A-Z]/g, "");
   const offset = labelAt(0) ? -1 : 2;
   const starts = parts.flatMap((_, at) => (at % 3 === 1 ? [at] : []));
