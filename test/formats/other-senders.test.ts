@@ -88,3 +88,14 @@ test.each([
 test("a DIM's lone measure counts among zeros too", async () => {
   expect((await stowed("DIM+9+CMT:45:0:0")).overCm).toEqual({ top: 45 });
 });
+
+test.each([
+  ["FTX+HAN+++UNDER:DECK", "hold"],
+  ["FTX+HAN+++UD AB", "hold"],
+  ["FTX+HAN+++OD/TS", "deck"],
+  ["FTX+HAN+++NO OD", undefined],
+  ["FTX+OSI+++ON DECK", "deck"],
+  ["DGS+IMD+3+1263'FTX+AAD+++PAINT'FTX+AAI+++ON DECK", "deck"],
+])("%s asks for %s", async (segments, stow) => {
+  expect((await stowed(segments)).stow).toBe(stow);
+});

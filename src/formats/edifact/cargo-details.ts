@@ -4,7 +4,7 @@ import type { MessageEntry } from "../../model/cargo/message.ts";
 import { isReeferType } from "../../model/cargo/size-type.ts";
 import { find, type Segment } from "../segments.ts";
 import { compact, unlessEmpty } from "../values/compact.ts";
-import { type Handling, meaningOf, readHandling } from "../values/handling.ts";
+import { codesIn, type Handling, meaningOf, readHandling } from "../values/handling.ts";
 import { celsius, kilograms, overCentimetres, readDecimal } from "../values/measures.ts";
 import { readWords } from "../values/names.ts";
 
@@ -87,7 +87,7 @@ export function readGauge(segments: Segment[]): OverDimensions | undefined {
 }
 
 /** The text of a remark on handling may be a list. */
-const listed = (text: string): string[] => text.split(/[,;]/, 20);
+const listed = (text: string): string[] => text.split(/[,;]/, 20).flatMap(codesIn);
 
 export function instructionsOf(segment: Segment): string[] {
   if (segment.tag === "HAN") {
@@ -97,10 +97,12 @@ export function instructionsOf(segment: Segment): string[] {
   }
   if (segment.tag !== "FTX") return [];
   if (segment.code(1) === "HAN") {
-    return [segment.code(3) === "ZZZ" ? "" : segment.value(3), ...segment.components(4).flatMap(listed)];
+    // One instruction may run over several lines of text.
+    const texts = meaningOf(textOf(segment)) ? [textOf(segment)] : segment.components(4).flatMap(listed);
+    return [segment.code(3) === "ZZZ" ? "" : segment.value(3), ...texts];
   }
   // Other remarks count only where they spell an instruction out: two letters there could mean anything.
-  const remark = ["AAI", "SIN", "LOI", "CLR"].includes(segment.code(1)) ? textOf(segment).trim() : "";
+  const remark = ["AAI", "SIN", "LOI", "CLR", "OSI", "ACB"].includes(segment.code(1)) ? textOf(segment).trim() : "";
   return remark.length > 3 && meaningOf(remark) ? [remark] : [];
 }
 

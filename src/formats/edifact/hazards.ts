@@ -5,14 +5,14 @@ import { compact, unlessEmpty } from "../values/compact.ts";
 import { plausibleFlashpoint, readHazard, readUnNumber, saysHarmless, saysLimitedQuantity } from "../values/hazard.ts";
 import { readWords } from "../values/names.ts";
 import type { Warnings } from "../warnings.ts";
-import { degrees, measureOf, WHOLE } from "./cargo-details.ts";
+import { degrees, instructionsOf, measureOf, WHOLE } from "./cargo-details.ts";
 import { tidied } from "./tidy.ts";
 
 export type HazardGroup = [dgs: Segment, ...Segment[]];
 
 function describesSubstance(segment: Segment): boolean {
   if (segment.tag === "MEA") return !["VGM", "T", ...WHOLE].includes(measureOf(segment));
-  return segment.tag === "FTX" ? segment.code(1) !== "HAN" : ["ATT", "CTA", "COM"].includes(segment.tag);
+  return segment.tag === "FTX" ? instructionsOf(segment).length === 0 : ["ATT", "CTA", "COM"].includes(segment.tag);
 }
 
 /** Parts a container's own segments from those of its substances, whose weights and texts are not the container's. */

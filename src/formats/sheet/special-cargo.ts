@@ -2,7 +2,7 @@
 import type { MessageEntry } from "../../model/cargo/message.ts";
 import { isReeferType } from "../../model/cargo/size-type.ts";
 import { compact } from "../values/compact.ts";
-import { type Handling, meaningOf, readHandling } from "../values/handling.ts";
+import { codesIn, type Handling, meaningOf, readHandling } from "../values/handling.ts";
 import { celsius, readDecimal } from "../values/measures.ts";
 import { saysNotRunning } from "../values/size-type.ts";
 import { quoted, type Warnings } from "../warnings.ts";
@@ -75,8 +75,6 @@ export function readReefer(row: ListRow, type: string | undefined, warnings: War
   return {};
 }
 
-const CODES = /^\w{2,3}( +\w{2,3})+$/;
-
 /** In free remarks, two letters could mean anything, and so could "hold" alone. */
 function instructionsAmong(remarks: string[], row: ListRow, warnings: Warnings): string[] {
   return remarks.filter((remark) => {
@@ -95,9 +93,7 @@ export function readInstructions(row: ListRow, warnings: Warnings): Handling {
   const tick = (field: Field, code: string): string[] => row.texts(field).map((text) => (yesOrNo(text) ? code : text));
   // A column headed "Stowage" holds cells or instructions.
   const remarks = [...instructionsAmong(parts("remarks"), row, warnings), ...parts("cell").filter(meaningOf)];
-  const codes = [...parts("stow"), ...tick("onDeck", "OD"), ...tick("underDeck", "UD")].flatMap((part) =>
-    CODES.test(part.trim()) && !meaningOf(part) ? part.trim().split(/ +/) : part,
-  );
+  const codes = [...parts("stow"), ...tick("onDeck", "OD"), ...tick("underDeck", "UD")].flatMap(codesIn);
   // Under this heading "No" is an answer, and not the handling code NO.
   const handling = readHandling([...codes.filter((code) => yesOrNo(code.trim()) !== false), ...remarks]);
   for (const code of handling.handling ?? [])

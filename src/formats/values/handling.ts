@@ -45,6 +45,13 @@ export function meaningOf(instruction: string): Handling | undefined {
   return MEANINGS.find(([spellings]) => spellings.test(bare))?.[1];
 }
 
+/** The codes of a text such as "UD AB" or "OD/TS", or else that text. In "NO OD", the first is a word. */
+export function codesIn(text: string): string[] {
+  const codes = text.trim().split(/[ /+-]+/, 20);
+  const areCodes = codes.every((code) => /^(?!NO[TN]?$|OR$|IF$)\w{2,3}$/i.test(code));
+  return areCodes && !meaningOf(text) && codes.some(meaningOf) ? codes : [text];
+}
+
 function levelIn(instruction: string): Handling {
   const words = wordsOf(instruction);
   const stow = LEAVES_A_CHOICE.test(words) ? undefined : LEVELS_AND_MORE.find(([start]) => start.test(words))?.[1];
