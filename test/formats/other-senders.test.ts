@@ -99,3 +99,20 @@ test.each([
 ])("%s asks for %s", async (segments, stow) => {
   expect((await stowed(segments)).stow).toBe(stow);
 });
+
+test.each([
+  ["Status", "Cancelled (customer)", 0],
+  ["Bkg Sts", "Cancelled - no VGM", 0],
+  ["Status", "Annulé", 0],
+  ["Action", "Delete", 0],
+  ["Load (Y/N)", "N", 0],
+  ["Remarks", "Cancelled by shipper", 0],
+  ["Remarks", "Rolled to next vessel", 0],
+  ["Load (Y/N)", "Y", 1],
+  ["Status", "Cancellation requested", 1],
+  ["Status", "Rolled (from 117)", 1],
+  ["Remarks", "Rolled over, ex voyage 117", 1],
+  ["Remarks", "Cancelled, then rebooked", 1],
+])("%s of %s leaves %d to load", async (title, value, count) => {
+  expect((await listOf(`POD|Type|${title}`, `GBFXT|22G1|${value}`)).entries).toHaveLength(count);
+});

@@ -28,6 +28,7 @@ export const COLUMN_NAMES = {
   weightUnit: "weight unit, VGM unit, UOM, weight UOM, unit of measure",
   fullOrEmpty: "full empty, F/E, E/F, empty full, F/M, L/E, FCL MTY, laden empty, freight kind",
   status: "status, booking status, state, load status, cancelled, canceled",
+  action: "action",
   empty: "empty, is empty, MT, MTY",
   full: "full, laden",
   reefer:

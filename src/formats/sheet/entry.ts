@@ -68,23 +68,6 @@ function countOf(row: ListRow, number: string | undefined): number {
   return row.refuse(`the count ${count} is merged over ${sharers} rows: give each row its own`);
 }
 
-const CANCELLED =
-  /^(CANCEL+(ED)?|CANX|CXL|CNCL|DELETED?|VOID(ED)?|WITHDRAWN|REJECTED|ROLL(ED)?( ?OVER)?|SHUT ?OUT|(DO NOT|NOT TO) LOAD|STORNO|STORNIERT)$/;
-
-/** By its status, or by a remark that says nothing else. */
-export function isCancelled(row: ListRow): boolean {
-  const bare = (text: string): string =>
-    text
-      .toUpperCase()
-      .replace(/[^A-Z]+/g, " ")
-      .trim();
-  const statuses = row.texts("status").map((text) => bare(text).replace(/^BOOKING | (BY|TO) (?!LOAD).*/g, ""));
-  const isTicked = row
-    .filled("status")
-    .some(({ title }, at) => /^cancel/i.test(title) && yesOrNo(row.texts("status")[at] ?? ""));
-  return isTicked || [...statuses, ...row.texts("remarks").map(bare)].some((text) => CANCELLED.test(text));
-}
-
 export function namesOf(row: ListRow): { number?: string; booking?: string } {
   const numbers = row.read("id", () => row.texts("id").map((text) => readContainerId(row.text("prefix") + text))) ?? [];
   const number = numbers.find((id) => id && isContainerNumber(id)) ?? numbers[0];
