@@ -1,6 +1,6 @@
 /** The same facts, as other senders write them. */
 import { describe, expect, test } from "vitest";
-import { baplie, cellOf, read } from "./reading.ts";
+import { baplie, cellOf, edi, read } from "./reading.ts";
 
 const listOf = (titles, values) => read(`Container|POL|${titles}\nQZTU0001012|NLRTM|${values}\n`);
 const entryOf = async (titles, values) => (await listOf(titles, values)).entries[0];
@@ -115,4 +115,25 @@ test.each([
   ["Remarks", "Cancelled, then rebooked", 1],
 ])("%s of %s leaves %d to load", async (title, value, count) => {
   expect((await listOf(`POD|Type|${title}`, `GBFXT|22G1|${value}`)).entries).toHaveLength(count);
+});
+
+test.each([
+  ["Container Weight (kg)|Cargo Weight (kg)", "4000|20000", 24000, true],
+  ["Gross Weight (kg)|Total Weight (kg)", "20000|24000", 24000, undefined],
+  ["Gross (kg)|Tare (kg)|Net (kg)", "20000|4000|19500", 24000, true],
+  ["Gross (kg)|Net (kg)", "20000|19500", 23850, true],
+  ["Gross (kg)|Tare (kg)|Net (kg)", "24000|4000|20000", 24000, undefined],
+  ["Container Weight (kg)|Cargo Weight (kg)", "6000|2000", 6000, undefined],
+  ["Gross|Net", "3900|50", 3900, undefined],
+  ["Gross (kg)|Net (kg)", "20000|see B/L", 20000, undefined],
+  ["Gross (kg)|Gross (t)", "21450|21.5", 21450, undefined],
+])("%s of %s weighs %d kg", async (titles, values, kg, assumed) => {
+  const { weightKg, weightAssumed } = await entryOf(`POD|Type|${titles}`, `GBFXT|42G1|${values}`);
+  expect([weightKg, weightAssumed]).toEqual([kg, assumed]);
+});
+
+test("a COPRAR's gross weight next to its net weight gains the tare", async () => {
+  const weights = ["G+KGM:20000", "T+KGM:4000", "AAL+KGM:19500"].map((weight) => `MEA+AAE+${weight}`);
+  const { entries } = await read(edi("COPRAR:D:95B:UN", "BGM+45+1+9", "EQD+CN+QZTU0001012+42G1+++5", ...weights));
+  expect(entries[0]).toMatchObject({ weightKg: 24000, weightAssumed: true });
 });

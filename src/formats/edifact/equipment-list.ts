@@ -3,7 +3,7 @@
 import type { CargoMessage, MessageEntry, MessageKind, Work } from "../../model/cargo/message.ts";
 import { isBooking } from "../../model/changes/update.ts";
 import { find, groupsOf, type Segment } from "../segments.ts";
-import { weighByGoods, weightOfEach } from "../values/booked-weight.ts";
+import { omitsTare, weighByGoods, weightOfEach } from "../values/booked-weight.ts";
 import { readCell } from "../values/cell.ts";
 import { compact } from "../values/compact.ts";
 import { readCount } from "../values/measures.ts";
@@ -66,9 +66,10 @@ function weigh(entry: MessageEntry, segments: Segment[], isBooked: boolean, warn
   const each = (kg: number): number => weightOfEach(kg, count, false, warnings, id);
   const { own } = splitHazards(segments);
   const [net, tare] = [weightIn(own, NET), weightIn(own, ["T"])];
-  // Beside a tare, a booking's gross weight is that of the goods. In any message, so is one below the tare.
-  const mayBeGoods = weightKg && tare && net === undefined && !entry.empty && !weightIn(own, ["VGM", ...WHOLE]);
-  if (mayBeGoods && (isBooked || weightKg < tare)) {
+  // Beside a tare, a booking's gross weight is that of the goods. In any message, so is one below the tare,
+  // or next to the net weight.
+  const mayBeGoods = weightKg && tare && !entry.empty && !weightIn(own, ["VGM", ...WHOLE]);
+  if (mayBeGoods && (net === undefined ? isBooked || weightKg < tare : omitsTare(weightKg, net, entry.type))) {
     warnings.add("the gross weight is taken as that of the goods, so the tare is added", id);
     Object.assign(entry, { weightKg: each(weightKg) + tare, weightAssumed: true });
   } else if (weightKg !== undefined) entry.weightKg = each(weightKg);

@@ -22,7 +22,7 @@ export const COLUMN_NAMES = {
   height: "height, high cube, HC",
   vgm: "VGM, VGM weight, verified gross mass, verified weight, verified gross weight, verified, VGM status",
   gross:
-    "gross weight, gross, gross mass, GW, GWT, G weight, weight, total weight, mass, Gewicht, Bruttogewicht, Brutto, poids, poids brut, peso, peso bruto",
+    "gross weight, gross, gross mass, GW, GWT, G weight, weight, total weight, weight incl tare, mass, Gewicht, Bruttogewicht, Brutto, poids, poids brut, peso, peso bruto",
   net: "net weight, net, cargo weight, cargo gross weight, gross cargo weight, goods weight, commodity weight, payload",
   tare: "tare, tare weight",
   weightUnit: "weight unit, VGM unit, UOM, weight UOM, unit of measure",

@@ -1,9 +1,9 @@
 /** Weights as people type them: with thousands separators, decimal commas, and a unit in the cell, the heading or neither. */
 
 import type { MessageEntry } from "../../model/cargo/message.ts";
-import { usualTareKg } from "../../model/cargo/weights.ts";
+import { leastTareKg, usualTareKg } from "../../model/cargo/weights.ts";
 import { InputError } from "../../model/errors.ts";
-import { weightOfEach } from "../values/booked-weight.ts";
+import { omitsTare, weightOfEach } from "../values/booked-weight.ts";
 import { compact } from "../values/compact.ts";
 import { KILOGRAMS, kilograms, readDecimal } from "../values/measures.ts";
 import { quoted, type Warnings } from "../warnings.ts";
@@ -41,6 +41,51 @@ function isMark({ row }: ListRow, { index }: Column): boolean {
   return yesOrNo(text) !== undefined || VERIFIED.test(text) || NOT_VERIFIED.test(text);
 }
 
+/** Kilograms, of columns that only check the gross weight: they follow its unit, and are never a reason to refuse. */
+function forComparison(row: ListRow, field: Field): number[] {
+  const isTonnes = Number.parseFloat(row.text("gross")) < DIVIDE && !/\d[.,\s'’]\d{3}/.test(row.text("gross"));
+  const usual = row.text("weightUnit") || (row.filled("gross")[0]?.unit ?? (isTonnes ? "T" : "KG"));
+  return row.filled(field).flatMap((column) => {
+    if (row.row.merged?.has(column.index)) return [];
+    try {
+      const { number, twofold, unit = column.unit ?? usual } = typed(row.row.values[column.index] ?? "");
+      return kilograms(twofold && KILOGRAMS.get(unit.toUpperCase()) !== 1000 ? number * 1000 : number, unit);
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+}
+
+interface Weighed {
+  gross: number;
+  /** Under each heading for a gross weight. */
+  others: number[];
+  net?: number;
+  tare?: number;
+  count: number;
+}
+
+/** The whole weight, where the row's other columns show that its gross weight is only a part. */
+function withTare(
+  { gross, others, net = 0, tare, count }: Weighed,
+  row: ListRow,
+  type = "",
+): Partial<MessageEntry> | undefined {
+  const isTare = (kg: number): boolean => kg >= leastTareKg(type) && kg <= 2 * usualTareKg(type);
+  const total = others.find((kg) => (tare ? Math.abs(gross + tare - kg) < 1 : count === 1 && isTare(kg - gross)));
+  if (total) return { weightKg: total };
+  if (tare && gross < tare) return { weightKg: gross + tare };
+  // Beside "Cargo weight", "Container weight" may be the tare.
+  const namesBox = /^(cont|cntr|ctr)/i.test(row.filled("gross")[0]?.title ?? "");
+  if (!tare && isTare(gross) && (gross < net || (namesBox && omitsTare(gross, net, type)))) {
+    return { weightKg: gross + net, weightAssumed: true };
+  }
+  // With no tare beside them, two equal weights may be one figure written twice.
+  if (!omitsTare(gross, net, type) || (!tare && (gross === net || !type))) return undefined;
+  return { weightKg: gross + (tare || usualTareKg(type)), weightAssumed: true };
+}
+
 /** Reads the weights of one sheet, since a column with no unit must be judged as a whole. */
 export class Scales {
   readonly #firstGuess = new Map<Column, { unit: string; place: string }>();
@@ -48,28 +93,25 @@ export class Scales {
   constructor(private readonly warnings: Warnings) {}
 
   weigh(row: ListRow, { type, empty, count = 1 }: Partial<MessageEntry>): Partial<MessageEntry> {
-    const all = (field: Field, most?: number): number[] =>
-      row
-        .filled(field)
-        .filter((column) => field !== "vgm" || !isMark(row, column))
-        .slice(0, most)
-        .map((column) => {
-          const kg = this.kg(row, column);
-          const sharers = row.sharers(field);
-          if (sharers > 1) this.warnings.add("a weight is merged over several rows: is it that of each?", row.place);
-          return kg && weightOfEach(kg, count * sharers, /total/i.test(column.title), this.warnings, row.place);
-        });
-    const [verified] = all("vgm", 1);
+    const first = (field: Field): number | undefined => {
+      const column = row.filled(field).find((one) => field !== "vgm" || !isMark(row, one));
+      if (!column) return undefined;
+      const kg = this.kg(row, column);
+      const sharers = row.sharers(field);
+      if (sharers > 1) this.warnings.add("a weight is merged over several rows: is it that of each?", row.place);
+      return kg && weightOfEach(kg, count * sharers, /total/i.test(column.title), this.warnings, row.place);
+    };
+    const verified = first("vgm");
     if (verified) return { weightKg: verified, verified: true };
-    const [tare] = all("tare", 1);
-    const [gross, ...others] = all("gross", tare ? undefined : 1);
-    // A list may call the goods gross too. It shows in another column that adds the tare, or in a heavier tare.
-    const total =
-      gross && tare && (others.find((kg) => Math.abs(gross + tare - kg) < 1) ?? (gross < tare && gross + tare));
-    if (total) this.warnings.add("the gross weight is that of the goods, so the tare is added", row.place);
-    const isVerified = row.texts("vgm").some((text) => yesOrNo(text) ?? VERIFIED.test(text));
-    if (gross) return compact({ weightKg: total || gross, verified: isVerified || undefined });
-    const [net] = all("net", 1);
+    const [tare, gross] = [first("tare"), first("gross")];
+    if (gross) {
+      const isVerified = row.texts("vgm").some((text) => yesOrNo(text) ?? VERIFIED.test(text));
+      const [net] = empty || isVerified || count > 1 ? [] : forComparison(row, "net");
+      const whole = withTare({ gross, others: forComparison(row, "gross"), net, tare, count }, row, type);
+      if (whole) this.warnings.add("the gross weight lacks the tare or the goods, so both are counted", row.place);
+      return compact({ weightKg: gross, ...whole, verified: isVerified || undefined });
+    }
+    const net = first("net");
     if (tare && (net !== undefined || empty)) return { weightKg: tare + (net ?? 0) };
     if (net === undefined || !type) return {};
     this.warnings.add("only the goods are weighed, so a usual tare is added", row.place);

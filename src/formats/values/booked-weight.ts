@@ -1,5 +1,5 @@
 import type { CargoMessage, MessageEntry } from "../../model/cargo/message.ts";
-import { usualTareKg } from "../../model/cargo/weights.ts";
+import { leastTareKg, usualTareKg } from "../../model/cargo/weights.ts";
 import type { Warnings } from "../warnings.ts";
 import { rounded } from "./measures.ts";
 import { usualWeightKg } from "./size-type.ts";
@@ -11,6 +11,11 @@ export function weightOfEach(kg: number, count: number, isTotal: boolean, warnin
   if (count < 2 || (kg <= MOST_KG_OF_ONE && !isTotal)) return kg;
   warnings.add("a weight is taken as that of its whole line, and shared among its containers", where);
   return rounded(kg / count, 0);
+}
+
+/** A gross weight that leaves no room for a container beside the net weight is that of the goods and their packing. */
+export function omitsTare(grossKg: number, netKg: number | undefined, type = ""): boolean {
+  return netKg !== undefined && netKg > 0 && grossKg >= netKg && grossKg - netKg < leastTareKg(type) / 2;
 }
 
 /** Bookings weigh the goods, not the boxes: shares that weight among the lines that have none, and adds a tare. */
