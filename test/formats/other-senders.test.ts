@@ -137,3 +137,20 @@ test("a COPRAR's gross weight next to its net weight gains the tare", async () =
   const { entries } = await read(edi("COPRAR:D:95B:UN", "BGM+45+1+9", "EQD+CN+QZTU0001012+42G1+++5", ...weights));
   expect(entries[0]).toMatchObject({ weightKg: 24000, weightAssumed: true });
 });
+
+test.each([
+  ["Reefer 40 HC", "45R1"],
+  ["45R1 NOR", "45R1"],
+  ["40'HC SOC", "45G1"],
+  ["20TNK", "22T0"],
+])("%s is a %s", async (written, type) => {
+  expect((await entryOf("POD|Type", `GBFXT|${written}`)).type).toBe(type);
+});
+
+test.each([
+  ["GBFXT - Felixstowe", "GBFXT"],
+  ["Felixstowe (GBFXT)", "GBFXT"],
+  ["Ningbo (China)", "NINGBO (CHINA)"],
+])("%s is the port %s", async (written, port) => {
+  expect((await entryOf("POD|Type", `${written}|22G1`)).to).toBe(port);
+});

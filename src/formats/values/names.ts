@@ -30,9 +30,17 @@ export function readCode(text: string): string | undefined {
 const NO_PORT =
   /^([^\p{L}\d]+|0+|9{3,}|X{2,}|Z{2,}|(XX|ZZ)OPT|OPT(ION(AL)?)?|TB[ANCD]|N\/?A|NIL|NULL|NONE|UNSET|UNKNO?W?N?|DUMMY)$/u;
 
+/** The code in "GBFXT - Felixstowe" or "Felixstowe (GBFXT)". Its place starts as the name does, unlike "Ningbo (China)". */
+function codeBesideName(text: string): string | undefined {
+  const parts = /^(.+?)(?: - | ?\()([^()]+)\)?$/.exec(text)?.slice(1) ?? [];
+  const codes = parts.filter((part, at) => /^[A-Z]{2}[A-Z2-9]{3}$/.test(part) && part[2] === parts[1 - at]?.[0]);
+  return codes.length === 1 ? codes[0] : undefined;
+}
+
 /** A port that a ship can call at. */
 export function readPort(text: string): string | undefined {
-  const code = readCode(text);
+  const written = readCode(text);
+  const code = written && (codeBesideName(written) ?? written);
   return code && !NO_PORT.test(code) ? code : undefined;
 }
 

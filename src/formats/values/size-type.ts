@@ -12,7 +12,7 @@ const TRADE_KINDS: [spellings: string, heightAndType: string][] = [
   ["OT UT OPENTOP", "2U1"],
   ["HT HARDTOP", "2U6"],
   ["OH OQ HO", "5U1"],
-  ["TK TN TD TG TANK ISOTANK", "2T0"],
+  ["TK TN TD TG TNK TANK ISOTANK", "2T0"],
   ["FR FL PF PC FLAT FLATRACK", "2P1"],
   ["FH FQ SR", "5P1"],
   ["PL PLATFORM", "9P0"],
@@ -22,7 +22,7 @@ const TRADE_KINDS: [spellings: string, heightAndType: string][] = [
 const TRADE = new Map(TRADE_KINDS.flatMap(([spellings, code]) => spellings.split(" ").map((word) => [word, code])));
 
 const HIGH = /HIGH(CUBE)?|HICUBE|H[CQ]|96/g;
-const PADDING = /CONTAINERS?|STANDARD|STEEL|COLLAPSIBLE|86/g;
+const PADDING = /CONTAINERS?|STANDARD|STEEL|COLLAPSIBLE|[SC]OC$|86/g;
 const NOT_RUNNING = /NOR$|(NONOPERATING|NONOPERATED|NONOP)(REEFER)?/;
 
 /** These follow 45 as ISO type groups too, where 45 means a 40 ft high cube. */
@@ -38,7 +38,8 @@ export function saysNotRunning(type: string): boolean {
 }
 
 function tradeType(code: string): string | undefined {
-  const [, feet = "", words = ""] = /^(\d\d)(.*)$/.exec(code.replace(/^([A-Z]{2,})(\d\d)$/, "$2$1")) ?? [];
+  const feetFirst = code.replace(/^([A-Z]{2,})(\d\d)([A-Z]{2,})?$/, "$2$1$3");
+  const [, feet = "", words = ""] = /^(\d\d)(.*)$/.exec(feetFirst) ?? [];
   const length = TRADE_LENGTHS[feet];
   if (!length || /^\d+$/.test(words)) return undefined;
   const kind = TRADE.has(words) ? words : words.replace(HIGH, "").replace(PADDING, "");
@@ -51,7 +52,7 @@ function tradeType(code: string): string | undefined {
 
 /** The ISO 6346 code for an ISO code, old or new, or for a trade spelling such as 40'HC or 40 ft high cube reefer. */
 export function readSizeType(text: string): string | undefined {
-  const code = squeezed(text);
+  const code = squeezed(text).replace(/(?<=^[24L][25]R\d)NOR$/, "");
   const trade = ISO_GROUPS.test(text.trim().toUpperCase()) ? undefined : tradeType(code);
   if (trade) return trade;
   // Read as ISO, an unknown trade spelling would be a box of 8 ft, lower than almost any.
