@@ -6,7 +6,7 @@ import type { Finding, Verdict } from "../model/plan/verdict.ts";
 import { isEstimated, placesOf } from "../model/ship/places.ts";
 import type { Vessel } from "../model/ship/vessel.ts";
 import { type Container, ON_ARRIVAL } from "../model/voyage/container.ts";
-import { assumptionOf, oddWeightOf } from "./rules/declarations.ts";
+import { assumptionOf, oddWeightOf, unreadOf } from "./rules/declarations.ts";
 import { isUnlocated } from "./unlocated.ts";
 import { rounded } from "./wording.ts";
 
@@ -58,6 +58,10 @@ function ofCargo(containers: Container[], vessel: Vessel): string[] {
     ),
     ...counting(count(isAtEstimate), "a cell that the profile lacks"),
     ...counting(count(assumptionOf), "an assumed weight or type"),
+    ...counting(
+      count((container) => unreadOf(container).length),
+      "particulars that were not taken into account",
+    ),
     ...counting(count(oddWeightOf), "an unlikely weight"),
     ...counting(
       count(({ dangerous }) => dangerous?.some((hazard) => hazard.class === "unknown")),

@@ -154,3 +154,29 @@ test.each([
 ])("%s is the port %s", async (written, port) => {
   expect((await entryOf("POD|Type", `${written}|22G1`)).to).toBe(port);
 });
+
+describe("what could not be used", () => {
+  test.each([
+    ["ADR category", "3", 'the column "ADR category" is not read'],
+    ["Class|DG 2", "3|5.1", 'the column "DG 2" is not read'],
+    ["Temp wanted", "-18", 'the column "Temp wanted" is not read'],
+    ["OOG", "Y", "out of gauge with no measures, so planned as in gauge"],
+    ["Remarks", "IMO 3 UN 1263", 'the remark "IMO 3 UN 1263" is not acted on'],
+    ["Remarks", "Reefer -18C", 'the remark "Reefer -18C" is not acted on'],
+    ["Remarks", "Do not load before customs", 'the remark "Do not load before customs" is not acted on'],
+  ])("%s of %s stays with the container", async (titles, values, words) => {
+    expect((await row(titles, values)).unread).toEqual([words]);
+  });
+
+  test.each([
+    ["ADR category", "N/A"],
+    ["Vessel IMO", "9454436"],
+    ["Class|DG contact", "3|Duty desk"],
+    ["OOG", "0/0/0"],
+    ["Remarks", "Non-DG"],
+    ["Remarks", "On deck"],
+    ["Temp|Remarks", "-18|Keep at -18C"],
+  ])("%s of %s is no alarm", async (titles, values) => {
+    expect(await row(titles, values)).not.toHaveProperty("unread");
+  });
+});

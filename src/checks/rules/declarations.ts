@@ -70,6 +70,28 @@ export const assumed: Rule = {
   },
 };
 
+const NAMES_HAZARD = /\bUN ?(NO\.? ?)?\d{4}\b|\b(IMO|IMDG)\W{1,3}(CLASS\W{1,3})?[1-9]\b/i;
+
+/** Its goods may be described as dangerous, though no hazard is declared. */
+export function unreadOf({ unread = [], goods = "", dangerous }: Container): string[] {
+  const isUndeclared = !dangerous?.length && NAMES_HAZARD.test(goods);
+  return isUndeclared ? [...unread, `the goods are "${goods}", but no hazard is declared`] : unread;
+}
+
+/** Cargo is judged as ordinary where its reader could not use what makes it special. */
+export const unread: Rule = {
+  name: "unread",
+  cargo(containers, reportFor) {
+    const found = containers.flatMap((container) => unreadOf(container).map((words) => ({ container, words })));
+    for (const alike of groupBy(found, ({ container, words }) => `${container.loadCall} ${words}`).values()) {
+      const [first] = alike;
+      if (!first) continue;
+      const message = `${firstFew(alike.map(({ container }) => container))}: ${first.words}`;
+      reportFor(first.container).warn(message, { container: first.container.id });
+    }
+  },
+};
+
 /** A weight that no container of its type has. */
 export const weight: Rule = doubts("weight", oddWeightOf);
 

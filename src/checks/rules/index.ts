@@ -9,7 +9,7 @@ import { craneTravel } from "./crane-travel.ts";
 import { cranes } from "./cranes.ts";
 import { dangerousBarred } from "./dangerous-barred.ts";
 import { dangerousOnDeck } from "./dangerous-on-deck.ts";
-import { assumed, duplicate, weight } from "./declarations.ts";
+import { assumed, duplicate, unread, weight } from "./declarations.ts";
 import { draught } from "./draught.ts";
 import { forecast } from "./forecast.ts";
 import { guessedCell } from "./guessed-cell.ts";
@@ -67,6 +67,7 @@ export const RULES: Rule[] = [
   forecast,
   clearance,
   assumed,
+  unread,
   weight,
   duplicate,
 ];

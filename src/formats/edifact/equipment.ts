@@ -62,7 +62,7 @@ export function readEquipment(group: Segment[], warnings: Warnings): Partial<Mes
     dangerous: readHazards(groups, warnings),
     overCm: readGauge(segments),
     ...instructions,
-    ...(isBreakBulk(eqd) && { topOfStack: true }),
+    ...(isBreakBulk(eqd) && { topOfStack: true, unread: ["break-bulk is planned as a container, whatever its size"] }),
     booking: referenceIn(segments, "BN"),
     operator: operatorIn(segments),
     goods: readGoods(segments),

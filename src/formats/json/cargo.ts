@@ -48,6 +48,7 @@ export const cargoEntrySchema = z.object({
   verified: z.boolean().optional(),
   weightAssumed: z.boolean().optional(),
   typeAssumed: z.boolean().optional(),
+  unread: z.array(name).optional(),
   goods: name.optional(),
   origin: name.optional(),
   destination: name.optional(),

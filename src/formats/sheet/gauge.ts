@@ -83,6 +83,10 @@ function inOneColumn(row: ListRow, warnings: Warnings): Measures | undefined {
   return remarked;
 }
 
+export function saysOutOfGauge(text: string): boolean {
+  return text !== "" && yesOrNo(text) !== false && !IN_GAUGE.test(text) && !/^[^1-9]*0[^1-9]*$/.test(text);
+}
+
 export function readGauge(row: ListRow, warnings: Warnings): OverDimensions | undefined {
   const together = inOneColumn(row, warnings);
   const cm = (side: Side): number | undefined =>
@@ -99,10 +103,10 @@ export function readGauge(row: ListRow, warnings: Warnings): OverDimensions | un
   ).map(cm);
   const over = unlessEmpty(compact({ top: cm("top"), left, right, front, back }));
   const said = row.text("outOfGauge");
-  if (over || together || !said || yesOrNo(said) === false || IN_GAUGE.test(said)) return over;
+  if (over || together || !saysOutOfGauge(said)) return over;
   if (/[1-9]/.test(said) && !yesOrNo(said)) {
     row.refuse(`expected over-dimensions that name their sides, such as "OH 45 OW 20/25", found ${quoted(said)}`);
   }
-  if (!/0/.test(said)) warnings.add("out of gauge with no measures, so planned as in gauge", row.place);
+  warnings.add("out of gauge with no measures, so planned as in gauge", row.place);
   return undefined;
 }

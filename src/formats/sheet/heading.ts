@@ -51,10 +51,12 @@ function headingOf(rows: Row[], titles: string[], mappings: ColumnMapping[]): He
 }
 
 /** But for those that the planner chose to ignore. */
-export function unreadTitles({ titles, columns, mapping }: Heading): string[] {
+export function unreadColumns({ titles, columns, mapping }: Heading): Pick<Column, "title" | "index">[] {
   const mapped = new Set(Object.keys(mapping?.columns ?? {}).map(titleKey));
   const read = new Set(columns.map(({ index }) => index));
-  return titles.filter((title, at) => title !== "" && !read.has(at) && !mapped.has(titleKey(title)));
+  return titles
+    .map((title, index) => ({ title, index }))
+    .filter(({ title, index }) => title !== "" && !read.has(index) && !mapped.has(titleKey(title)));
 }
 
 const scoreOf = ({ columns }: Heading): number => new Set(columns.map(({ field }) => field)).size;

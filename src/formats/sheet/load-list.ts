@@ -10,11 +10,12 @@ import { quoted, type Warnings } from "../warnings.ts";
 import { isCancelled } from "./cancelled.ts";
 import type { Field } from "./columns.ts";
 import { namesOf, readEntry } from "./entry.ts";
-import { unreadTitles } from "./heading.ts";
+import { unreadColumns } from "./heading.ts";
 import type { ListRow } from "./row.ts";
 import { joinBookings, withoutRecaps } from "./several-sheets.ts";
 import type { Sheet } from "./sheet.ts";
 import { cargoRows, lacksEssentials, type Table, tableIn } from "./table.ts";
+import { watchFor } from "./unread.ts";
 import { Scales } from "./weights.ts";
 
 const MAP_THEM = 'Other names can be mapped, on the page or with "stowplan columns"';
@@ -57,8 +58,9 @@ function warnOfLostMerges(rows: ListRow[], warnings: Warnings): void {
 
 function readTable(table: Table, several: boolean, warnings: Warnings): CargoMessage {
   const { sheet, heading, columns } = table;
-  const unread = unreadTitles(heading).slice(0, 30);
-  if (unread.length > 0) warnings.add(`columns that are not read: ${unread.map(quoted).join(", ")}`);
+  const unread = unreadColumns(heading);
+  const titles = unread.slice(0, 30).map(({ title }) => quoted(title));
+  if (titles.length > 0) warnings.add(`columns that are not read: ${titles.join(", ")}`);
   if (lacksEssentials(heading))
     warnings.add(`a column of types, discharge ports or weights is not recognised. ${MAP_THEM}`);
   if (heading.mapping?.sender)
@@ -77,6 +79,7 @@ function readTable(table: Table, several: boolean, warnings: Warnings): CargoMes
   if (sheet.name === undefined) warnOfLostMerges(rows, warnings);
   findSettings(table, rows);
   const scales = new Scales(warnings);
+  const unreadIn = watchFor(unread);
   const lines = rows.map((row) => {
     const line = readEntry(row, scales, warnings);
     if (!line.to && row.hasColumn("to", "shipTo")) {
@@ -85,7 +88,7 @@ function readTable(table: Table, several: boolean, warnings: Warnings): CargoMes
       row.refuse(`expected a discharge port, found ${written ? quoted(written) : `none${advice}`}`);
     }
     if (!line.type && row.hasColumn("type", "size")) row.refuse("expected a size and type, found none");
-    return line;
+    return compact({ ...line, unread: unreadIn(row, line) });
   });
   const distinct = (field: Field): string[] => [...new Set(rows.flatMap((row) => readCode(row.text(field)) ?? []))];
   for (const { id = "" } of lines) cancelled.delete(id);

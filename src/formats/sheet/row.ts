@@ -4,7 +4,7 @@ import { quoted } from "../warnings.ts";
 import { type Column, type Field, NUMBERED } from "./columns.ts";
 import type { Row, Value } from "./sheet.ts";
 
-const NOTHING = /^([-–—/\\._ ]+|\*{2,}|N\/A|N\.A\.?|NIL|NULL|NONE|NON[ -]?(DG|HAZ\w*))?$/i;
+export const NOTHING = /^([-–—/\\._ ]+|\*{2,}|N\/A|N\.A\.?|NIL|NULL|NONE|NON[ -]?(DG|HAZ\w*))?$/i;
 const YES = /^(Y|YES|TRUE|1|X|J|JA|SI|OUI|WAHR|ON)$/i;
 const NO = /^(N|NO|FALSE|0|NEIN|NEE|NON|FALSCH|OFF)$/i;
 

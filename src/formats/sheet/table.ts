@@ -4,7 +4,7 @@ import { groupBy } from "../../model/group-by.ts";
 import { isContainerNumber, readContainerId } from "../values/names.ts";
 import type { Warnings } from "../warnings.ts";
 import type { Column, Field } from "./columns.ts";
-import { type Heading, headingIn, unreadTitles } from "./heading.ts";
+import { type Heading, headingIn, unreadColumns } from "./heading.ts";
 import { ListRow } from "./row.ts";
 import type { Row, Sheet } from "./sheet.ts";
 
@@ -32,7 +32,7 @@ export function tableIn(sheet: Sheet, mappings: ColumnMapping[]): Table | undefi
 export function lacksEssentials(heading: Heading): boolean {
   const has = (...fields: Field[]): boolean => heading.columns.some(({ field }) => fields.includes(field));
   const isWhole = has("type", "size") && has(...DISCHARGE_FIELDS) && has("vgm", "gross", "net");
-  return !isWhole && !(has("id") && has("vgm")) && !heading.mapping && unreadTitles(heading).length > 0;
+  return !isWhole && !(has("id") && has("vgm")) && !heading.mapping && unreadColumns(heading).length > 0;
 }
 
 /** Totals, notes, and the heading again on a later page. */

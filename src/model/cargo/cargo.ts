@@ -60,6 +60,8 @@ export interface CargoEntry {
   weightAssumed?: boolean;
   /** Its source gave no usable size and type. */
   typeAssumed?: boolean;
+  /** What its source says that may matter to its stowage, but could not be used. The verdict repeats it. */
+  unread?: string[];
   /** What is in it, in words. */
   goods?: string;
   /** Where it was first loaded, before any transhipment. */

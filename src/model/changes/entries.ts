@@ -19,10 +19,12 @@ export function factsOf(line: MessageEntry, known?: CargoEntry): Partial<CargoEn
 }
 
 /** What makes cargo special. Many lists have no column for it, so their silence does not take it away. */
-function specialsOf(known: CargoEntry | undefined, type: string | undefined): Partial<CargoEntry> {
+function specialsOf(known: CargoEntry | undefined, type: string | undefined, line: MessageEntry): Partial<CargoEntry> {
   const { dangerous, stow, topOfStack, reefer, temperatureC, temperatureRangeC, overCm } = known ?? {};
   const ofEquipment = known?.type === type && { reefer, temperatureC, temperatureRangeC, overCm };
-  return withoutBlanks({ dangerous, stow, topOfStack, ...ofEquipment });
+  // A line that makes it special supplies what could not be read before.
+  const unread = line.dangerous || line.reefer || line.overCm || line.stow ? undefined : known?.unread;
+  return withoutBlanks({ dangerous, stow, topOfStack, unread, ...ofEquipment });
 }
 
 /** A line that states a container in full. What only the planner decides carries over from `known`. */
@@ -30,7 +32,7 @@ export function entryOf(edits: Edits, line: MessageEntry, message: CargoMessage,
   const { from, to, type, pin, priority, booking } = known ?? {};
   const kept = withoutBlanks({ from, to, pin, priority, booking });
   const header = withoutBlanks({ from: message.port, booking: message.booking });
-  const specials = message.function === "replace" ? {} : specialsOf(known, line.type ?? type);
+  const specials = message.function === "replace" ? {} : specialsOf(known, line.type ?? type, line);
   const entry = withoutBlanks({ ...kept, ...specials, ...header, ...factsOf(line, known), id: line.id });
   const lacking = { "load port": entry.from, "discharge port": entry.to, type: entry.type, weight: entry.weightKg };
   for (const [what, value] of Object.entries(lacking)) {
@@ -63,7 +65,7 @@ export function takePlaceOfUnit(edits: Edits, container: CargoEntry, candidates:
     .sort(byLikeness)
     .at(-1);
   const decided = withoutBlanks({ pin: unit?.pin, priority: unit?.priority, booking: unit?.booking });
-  edits.set({ ...decided, ...specialsOf(unit, container.type), ...container });
+  edits.set({ ...decided, ...specialsOf(unit, container.type, container), ...container });
   if (!unit) return;
   edits.delete(unit.id);
   edits.onCommit(() => edits.manifest.placesTaken.set(container.id, unit.id));

@@ -172,3 +172,12 @@ describe("two sources", () => {
     expect(worseOf(box("X", guess), verified)).toEqual(box("X", verified));
   });
 });
+
+it.each([
+  [{ unread: ['the column "ADR" is not read'] }, 'NEW0020082: the column "ADR" is not read'],
+  [{ goods: "PAINT UN1263" }, 'NEW0020082: the goods are "PAINT UN1263", but no hazard is declared'],
+])("cargo with %j is no plain pass", (fields, message) => {
+  const { verdict } = loading({ "0020082": fields });
+  expect(verdict.warnings).toMatchObject([{ rule: "unread", message }]);
+  expect(verdict.cautions).toEqual(["1 container has particulars that were not taken into account"]);
+});
