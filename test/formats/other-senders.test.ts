@@ -1,5 +1,6 @@
 /** The same facts, as other senders write them. */
 import { describe, expect, test } from "vitest";
+import { loadListCsv } from "../../src/formats/sheet/write-load-list.ts";
 import { baplie, cellOf, edi, read } from "./reading.ts";
 
 const listOf = (titles, values) => read(`Container|POL|${titles}\nQZTU0001012|NLRTM|${values}\n`);
@@ -179,4 +180,10 @@ describe("what could not be used", () => {
   ])("%s of %s is no alarm", async (titles, values) => {
     expect(await row(titles, values)).not.toHaveProperty("unread");
   });
+});
+
+test("a written load list gives no guess as fact", async () => {
+  const guessed = { weightAssumed: true, typeAssumed: true, unread: ['the column "ADR" is not read', "and more"] };
+  const entry = { id: "QZTU0001012", from: "NLRTM", to: "GBFXT", type: "22G1", weightKg: 18250, ...guessed };
+  expect((await read(loadListCsv([entry]))).entries).toEqual([entry]);
 });

@@ -29,6 +29,8 @@ export const COLUMN_NAMES = {
   fullOrEmpty: "full empty, F/E, E/F, empty full, F/M, L/E, FCL MTY, laden empty, freight kind",
   status: "status, booking status, state, load status, cancelled, canceled",
   action: "action",
+  assumed: "assumed",
+  unread: "not read",
   empty: "empty, is empty, MT, MTY",
   full: "full, laden",
   reefer:

@@ -88,6 +88,8 @@ export function readEntry(row: ListRow, scales: Scales, warnings: Warnings): Par
     to,
     type,
     ...scales.weigh(row, { type, empty, count }),
+    ...(/weight/i.test(row.text("assumed")) && !row.text("vgm") && { weightAssumed: true }),
+    typeAssumed: /type/i.test(row.text("assumed")) || undefined,
     count: count !== 1 || (!number && booking) ? count : undefined,
     ...placeOf(row, warnings),
     empty,

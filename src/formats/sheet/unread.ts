@@ -2,6 +2,7 @@
 import type { MessageEntry } from "../../model/cargo/message.ts";
 import { unlessEmpty } from "../values/compact.ts";
 import { readHazardClass, saysHarmless } from "../values/hazard.ts";
+import { readWords } from "../values/names.ts";
 import { quoted } from "../warnings.ts";
 import type { Column } from "./columns.ts";
 import { saysOutOfGauge } from "./gauge.ts";
@@ -66,6 +67,7 @@ export function watchFor(
       );
     const lacksMeasures = !line.overCm && saysOutOfGauge(row.text("outOfGauge"));
     return unlessEmpty([
+      ...row.texts("unread").flatMap((text) => text.split("\n", 20).flatMap((words) => readWords(words) ?? [])),
       ...columns.slice(0, 5).map(({ title }) => `the column ${quoted(title)} is not read`),
       ...remarks.slice(0, 5).map((text) => `the remark ${quoted(text)} is not acted on`),
       ...(lacksMeasures ? ["out of gauge with no measures, so planned as in gauge"] : []),

@@ -12,6 +12,10 @@ function hazardText({ class: main, subsidiary = [], un, limitedQuantity }: Hazar
     .join(" ");
 }
 
+function assumedText({ weightAssumed, typeAssumed }: Entry): string | undefined {
+  return [weightAssumed && "weight", typeAssumed && "type"].filter(Boolean).join(" and ") || undefined;
+}
+
 const yesOrNo = (value: boolean | undefined): string | undefined =>
   value === undefined ? undefined : value ? "Y" : "N";
 
@@ -26,7 +30,8 @@ const ALWAYS: Column[] = [
 
 const WHERE_USED: Column[] = [
   ["Temperature (C)", ({ temperatureC, temperatureRangeC }) => temperatureC ?? temperatureRangeC?.join(" to ")],
-  ["VGM (kg)", ({ weightKg, verified }) => (verified ? weightKg : undefined)],
+  ["VGM (kg)", ({ weightKg, verified, weightAssumed }) => (verified && !weightAssumed ? weightKg : undefined)],
+  ["Assumed", assumedText],
   ["Empty", ({ empty }) => yesOrNo(empty)],
   ["Booking", ({ id, count, booking }) => (count === undefined ? booking : id)],
   ["Count", ({ count }) => count],
@@ -45,6 +50,7 @@ const WHERE_USED: Column[] = [
   ["Origin", ({ origin }) => origin],
   ["Final destination", ({ destination }) => destination],
   ["Goods", ({ goods }) => goods],
+  ["Not read", ({ unread }) => unread?.join("\n")],
 ];
 
 function rowsOf(entries: Entry[]): SheetValue[][] {
