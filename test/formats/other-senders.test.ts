@@ -187,3 +187,18 @@ test("a written load list gives no guess as fact", async () => {
   const entry = { id: "QZTU0001012", from: "NLRTM", to: "GBFXT", type: "22G1", weightKg: 18250, ...guessed };
   expect((await read(loadListCsv([entry]))).entries).toEqual([entry]);
 });
+
+describe("several lists on one sheet", () => {
+  const dry = "Container,POD,Type,Weight (kg)\nQZTU0001012,GBFXT,22G1,9000\n";
+  const cold = "REEFERS\nContainer,Type,POD,Weight (kg),Temp\nQZTU0001028,45R1,GBFXT,9000,-18\n";
+
+  test.each([dry + cold, cold + dry])("are each read by their own heading", async (text) => {
+    const { entries } = await read(text);
+    expect(entries.map(({ type, reefer }) => `${type} ${reefer}`).sort()).toEqual(["22G1 undefined", "45R1 true"]);
+  });
+
+  test("but a summary of bookings above them is not counted too", async () => {
+    const { entries } = await read(`Booking,POD,Type\nBK10,GBFXT,22G1\n${dry}`);
+    expect(entries.map(({ id }) => id)).toEqual(["QZTU0001012"]);
+  });
+});

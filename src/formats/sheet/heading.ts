@@ -2,7 +2,7 @@
 import type { ColumnMapping } from "../../model/cargo/column-mapping.ts";
 import { KILOGRAMS } from "../values/measures.ts";
 import { readWords } from "../values/names.ts";
-import { type Column, meaningOfTitle } from "./columns.ts";
+import { type Column, type Field, meaningOfTitle } from "./columns.ts";
 import type { Row, Value } from "./sheet.ts";
 
 const HEADING_WITHIN = 50;
@@ -61,6 +61,11 @@ export function unreadColumns({ titles, columns, mapping }: Heading): Pick<Colum
 
 const scoreOf = ({ columns }: Heading): number => new Set(columns.map(({ field }) => field)).size;
 
+/** The fields that a row would name, were it the heading. */
+export function fieldsNamedBy({ values }: Row, mappings: ColumnMapping[]): Set<Field> {
+  return new Set(headingOf([], values.map(String), mappings).columns.map(({ field }) => field));
+}
+
 /** How many fields a row would name, were it the heading. */
 export function headingScore(titles: string[], mappings: ColumnMapping[]): number {
   return scoreOf(headingOf([], titles, mappings));
@@ -89,7 +94,7 @@ function joinedTitles(upper: Row, lower: Row): string[] {
 }
 
 /** Cargo has numbers, types and weights, while a title has a digit at most, as in "POD 1". */
-const holdsOnlyTitles = ({ values }: Row): boolean =>
+export const holdsOnlyTitles = ({ values }: Row): boolean =>
   values.every((value) => typeof value === "string" && !/\d\d|^\d$/.test(value.replace("6346", "")));
 
 function withSecondRow(single: Heading, upper: Row, lower: Row, mappings: ColumnMapping[]): Heading {

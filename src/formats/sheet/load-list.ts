@@ -1,4 +1,4 @@
-/** A spreadsheet's load lists, one message a sheet. */
+/** A spreadsheet's load lists, one message each. */
 
 import { createHash } from "node:crypto";
 import type { ColumnMapping } from "../../model/cargo/column-mapping.ts";
@@ -12,6 +12,7 @@ import type { Field } from "./columns.ts";
 import { namesOf, readEntry } from "./entry.ts";
 import { unreadColumns } from "./heading.ts";
 import type { ListRow } from "./row.ts";
+import { sectionsOf } from "./sections.ts";
 import { joinBookings, withoutRecaps } from "./several-sheets.ts";
 import type { Sheet } from "./sheet.ts";
 import { cargoRows, lacksEssentials, type Table, tableIn } from "./table.ts";
@@ -106,14 +107,15 @@ function readTable(table: Table, several: boolean, warnings: Warnings): CargoMes
 }
 
 export function readLoadLists(sheets: Sheet[], warnings: Warnings, mappings: ColumnMapping[]): CargoMessage[] {
-  const tables = withoutRecaps(sheets.flatMap((sheet) => tableIn(sheet, mappings) ?? []));
+  const sections = sheets.flatMap((sheet) => sectionsOf(sheet, mappings));
+  const tables = withoutRecaps(sections.flatMap((sheet) => tableIn(sheet, mappings) ?? []));
   if (tables.length === 0) {
     const kinds = sheets[0]?.name === undefined ? "no EDIFACT, X12, JSON or STAF, and no load list" : "no load list";
     throw new InputError(
       `this is ${kinds}: expected a row of column names such as Container, POL, POD, Type, Weight. ${MAP_THEM}`,
     );
   }
-  for (const sheet of sheets) {
+  for (const sheet of sections) {
     const unread = sheet.rows.length > 0 && !tables.some((table) => table.sheet === sheet);
     if (unread) warnings.add("a sheet with no load list is passed over", quoted(sheet.name ?? ""));
   }
