@@ -5,7 +5,9 @@ import { LIMITS } from "../model/limits.ts";
 import { checkDigit, isContainerNumber } from "./values/names.ts";
 import { grouped, type Warnings } from "./warnings.ts";
 
-const apartFromGoods = (entry: MessageEntry): MessageEntry => ({ ...entry, dangerous: [], goods: "" });
+const MOST_UNREAD = 20;
+
+const apartFromGoods = (entry: MessageEntry): MessageEntry => ({ ...entry, dangerous: [], goods: "", unread: [] });
 
 function withOwnNumbers(entries: MessageEntry[], warnings: Warnings): MessageEntry[] {
   const seen = new Map<string, { first: MessageEntry; times: number }>();
@@ -28,6 +30,7 @@ function withOwnNumbers(entries: MessageEntry[], warnings: Warnings): MessageEnt
       const further = entry.dangerous && !isDeepStrictEqual(first.dangerous, entry.dangerous) ? entry.dangerous : [];
       if (further.length > 0) first.dangerous ??= [];
       for (const hazard of further) first.dangerous?.push(hazard);
+      if (entry.unread) first.unread = [...new Set([...(first.unread ?? []), ...entry.unread])].slice(0, MOST_UNREAD);
       return [];
     }
     warnings.add("two containers have one number, so the later is renamed with #2, #3 and so on", id);

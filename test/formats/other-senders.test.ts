@@ -161,6 +161,9 @@ describe("what could not be used", () => {
     ["ADR category", "3", 'the column "ADR category" is not read'],
     ["Class|DG 2", "3|5.1", 'the column "DG 2" is not read'],
     ["Temp wanted", "-18", 'the column "Temp wanted" is not read'],
+    ["OH", "0.6", "its over-dimensions are read as under 3 cm: are they in metres?"],
+    ["OH|OOG side", "40|20", 'the column "OOG side" is not read'],
+    ["|Line", "UN1263|QZL", 'the remark "UN1263" is not acted on'],
     ["OOG", "Y", "out of gauge with no measures, so planned as in gauge"],
     ["Remarks", "IMO 3 UN 1263", 'the remark "IMO 3 UN 1263" is not acted on'],
     ["Remarks", "Reefer -18C", 'the remark "Reefer -18C" is not acted on'],
@@ -200,5 +203,27 @@ describe("several lists on one sheet", () => {
   test("but a summary of bookings above them is not counted too", async () => {
     const { entries } = await read(`Booking,POD,Type\nBK10,GBFXT,22G1\n${dry}`);
     expect(entries.map(({ id }) => id)).toEqual(["QZTU0001012"]);
+  });
+});
+
+describe("rows that belong to another", () => {
+  const top = "Container,POD,Type,Class,UN,Remarks\nQZTU0001012,GBFXT,22G1,3,1263,\n";
+
+  test.each([",,,5.1,1942,", "QZTU0001012,,,5.1,1942,", "QZTU0001012,GBFXT,22G1,5.1,1942,OOG"])(
+    "%s gives a second substance",
+    async (next) => {
+      const { entries } = await read(`${top}${next}\nTotal,,,2,,\n`);
+      expect(entries.map(({ dangerous }) => dangerous.map(({ un }) => un))).toEqual([["1263", "1942"]]);
+    },
+  );
+
+  test("a title speaks of the rows below it, and a UN number of the row above", async () => {
+    const rows = ["QZTU0001028,GBFXT,22G1,,,", "UN 1760", "CANCELLED UNITS", "QZTU0001033,GBFXT,22G1,,,"];
+    const { entries } = await read(`${top}${rows.join("\n")}\n`);
+    expect(entries.map(({ unread }) => unread)).toEqual([
+      undefined,
+      ['the remark "UN 1760" is not acted on'],
+      ['the remark "CANCELLED UNITS" is not acted on'],
+    ]);
   });
 });

@@ -2,7 +2,7 @@
 import type { Priority } from "../../model/cargo/cargo.ts";
 import type { MessageEntry } from "../../model/cargo/message.ts";
 import { readCell } from "../values/cell.ts";
-import { compact } from "../values/compact.ts";
+import { compact, unlessEmpty } from "../values/compact.ts";
 import { meaningOf } from "../values/handling.ts";
 import { readCount } from "../values/measures.ts";
 import { isContainerNumber, readCode, readContainerId, readReference, readWords } from "../values/names.ts";
@@ -94,7 +94,7 @@ export function readEntry(row: ListRow, scales: Scales, warnings: Warnings): Par
     ...placeOf(row, warnings),
     empty,
     ...readReefer(row, type, warnings),
-    dangerous: readHazards(row, warnings),
+    dangerous: unlessEmpty([row, ...row.continued].flatMap((part) => readHazards(part, warnings) ?? [])),
     overCm: readGauge(row, warnings),
     ...readInstructions(row, warnings),
     pin: row.expect("pin", "a cell, BBBRRTT", readCell),

@@ -80,7 +80,7 @@ function readTable(table: Table, several: boolean, warnings: Warnings): CargoMes
   if (sheet.name === undefined) warnOfLostMerges(rows, warnings);
   findSettings(table, rows);
   const scales = new Scales(warnings);
-  const unreadIn = watchFor(unread);
+  const unreadIn = watchFor(heading);
   const lines = rows.map((row) => {
     const line = readEntry(row, scales, warnings);
     if (!line.to && row.hasColumn("to", "shipTo")) {

@@ -27,6 +27,11 @@ function numbersIn(rows: Row[], column: number): number {
 
 /** A row of a load list, read by field. What it refuses names the row and the column. */
 export class ListRow {
+  /** The rows under it that only give further substances in its container. */
+  readonly continued: ListRow[] = [];
+  /** Lone texts that may be about it: the title of its part of the list, or a note under it. */
+  readonly notes: string[] = [];
+
   constructor(
     readonly row: Row,
     private readonly columns: Map<Field, Column[]>,

@@ -66,6 +66,19 @@ function checkShape({ sheet, heading }: Table, all: ListRow[], cargo: ListRow[])
   }
 }
 
+/** A container's second substance often has a row to itself, with at most the number repeated. */
+function continues(row: ListRow, above: ListRow): boolean {
+  const own: Field[] = ["type", "size", "gross", "vgm", "count", ...DISCHARGE_FIELDS];
+  const names: Field[] = ["id", "booking"];
+  return (
+    /\d/.test(row.text("hazardClass") + row.text("un")) &&
+    own.some((field) => above.text(field)) &&
+    !own.some((field) => row.text(field)) &&
+    names.every((field) => ["", above.text(field)].includes(row.text(field))) &&
+    !row.row.values.some((value) => TOTAL.test(String(value)))
+  );
+}
+
 function withoutDittos(rows: Row[]): Row[] {
   let above: Row | undefined;
   return rows.map((row) => {
@@ -81,11 +94,22 @@ export function cargoRows(table: Table, place: string | undefined, warnings: War
   const all = withoutDittos(sheet.rows.filter(({ number }) => number > (heading.rows.at(-1)?.number ?? 0))).map(
     (row) => new ListRow(row, columns, place),
   );
-  const cargo = all.filter((row) => {
-    const aside = isAside(row, heading);
-    if (aside) warnings.add("a row of totals, titles or notes is passed over", row.place);
-    return !aside;
-  });
+  const cargo: ListRow[] = [];
+  let title: string[] = [];
+  for (const row of all) {
+    const above = cargo.at(-1);
+    if (above && continues(row, above)) above.continued.push(row);
+    else if (!isAside(row, heading)) {
+      row.notes.push(...title);
+      cargo.push(row);
+    } else {
+      warnings.add("a row of totals, titles or notes is passed over", row.place);
+      const texts = row.row.values.map(String).filter(Boolean);
+      if (texts.length > 1) continue;
+      if (/\bUN ?\d{4}\b/i.test(texts.join())) above?.notes.push(...texts);
+      else title = texts;
+    }
+  }
   if (sheet.name === undefined) checkShape(table, all, cargo);
   return cargo;
 }

@@ -4,8 +4,8 @@ import { unlessEmpty } from "../values/compact.ts";
 import { readHazardClass, saysHarmless } from "../values/hazard.ts";
 import { readWords } from "../values/names.ts";
 import { quoted } from "../warnings.ts";
-import type { Column } from "./columns.ts";
 import { saysOutOfGauge } from "./gauge.ts";
+import { type Heading, unreadColumns } from "./heading.ts";
 import { type ListRow, NOTHING, yesOrNo } from "./row.ts";
 
 type Line = Partial<MessageEntry>;
@@ -34,7 +34,7 @@ const TOPICS: Topic[] = [
   {
     title: /\bOOG\b|GAUGE|\bOVER ?(H|W|L|DIM|SIZE)/i,
     remark: /\bOOG\b|OUT OF GAUGE|\bOVER\W?(HEIGHT|WIDTH|LENGTH|SIZE)|\bO\/?[HWL]\W{0,3}\d/i,
-    isKnown: ({ overCm }) => Boolean(overCm),
+    isKnown: ({ overCm }, text) => Boolean(overCm) && !/^[\d.,]+$/.test(text),
   },
   {
     title: /\bDECK\b/i,
@@ -47,10 +47,8 @@ const STAYS_ASHORE = /\b(CANCEL|(DO NOT|NOT TO) LOAD)/i;
 const saysSomething = (text: string): boolean => !NOTHING.test(text) && yesOrNo(text) !== false && !saysHarmless(text);
 
 /** Gives, for a row and the line that was read from it, what is left over. */
-export function watchFor(
-  unread: Pick<Column, "title" | "index">[],
-): (row: ListRow, line: Line) => string[] | undefined {
-  const watched = unread.flatMap((column) => {
+export function watchFor(heading: Heading): (row: ListRow, line: Line) => string[] | undefined {
+  const watched = unreadColumns(heading).flatMap((column) => {
     const topic = TOPICS.find(({ title }) => title.test(column.title.slice(0, 80).replaceAll("_", " ")));
     return topic ? [{ ...column, topic }] : [];
   });
@@ -59,18 +57,21 @@ export function watchFor(
       const text = String(row.row.values[index] ?? "").slice(0, 200);
       return saysSomething(text) && !topic.isKnown(line, text);
     });
-    const remarks = row
-      .texts("remarks")
+    const untitled = row.row.values.filter((_, at) => !heading.titles[at]).map(String);
+    const remarks = [...row.texts("remarks"), ...untitled, ...row.notes]
       .map((text) => text.slice(0, 200))
       .filter(
         (text) => STAYS_ASHORE.test(text) || TOPICS.some((one) => one.remark.test(text) && !one.isKnown(line, text)),
       );
     const lacksMeasures = !line.overCm && saysOutOfGauge(row.text("outOfGauge"));
-    return unlessEmpty([
+    const isSlight = line.overCm && Object.values(line.overCm).every((cm) => cm < 3);
+    const found = [
       ...row.texts("unread").flatMap((text) => text.split("\n", 20).flatMap((words) => readWords(words) ?? [])),
       ...columns.slice(0, 5).map(({ title }) => `the column ${quoted(title)} is not read`),
       ...remarks.slice(0, 5).map((text) => `the remark ${quoted(text)} is not acted on`),
       ...(lacksMeasures ? ["out of gauge with no measures, so planned as in gauge"] : []),
-    ]);
+      ...(isSlight ? ["its over-dimensions are read as under 3 cm: are they in metres?"] : []),
+    ];
+    return unlessEmpty([...new Set(found)]);
   };
 }
