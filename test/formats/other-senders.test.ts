@@ -200,10 +200,13 @@ describe("several lists on one sheet", () => {
     expect(entries.map(({ type, reefer }) => `${type} ${reefer}`).sort()).toEqual(["22G1 undefined", "45R1 true"]);
   });
 
-  test("but a summary of bookings above them is not counted too", async () => {
-    const { entries } = await read(`Booking,POD,Type\nBK10,GBFXT,22G1\n${dry}`);
-    expect(entries.map(({ id }) => id)).toEqual(["QZTU0001012"]);
-  });
+  test.each(["Booking,POD,Type\nBK10,GBFXT,22G1", "Container,POD,Count\n20DV,GBFXT,1"])(
+    "but not a summary: %j",
+    async (summary) => {
+      const { entries } = await read(`${summary}\n${dry}`);
+      expect(entries.map(({ id }) => id)).toEqual(["QZTU0001012"]);
+    },
+  );
 });
 
 describe("rows that belong to another", () => {

@@ -6,6 +6,13 @@ import type { Row, Sheet } from "./sheet.ts";
 /** Reading a row as a heading is slow, and a real sheet has few rows without a figure. */
 const MOST_TRIED = 200;
 
+/** Before the next heading. The first row may be the second of its own. */
+function listsNumbers(below: Row[]): boolean {
+  const end = below.findIndex((row, at) => at > 0 && holdsOnlyTitles(row) && row.values.filter(Boolean).length > 2);
+  const own = end < 0 ? below : below.slice(0, end);
+  return own.some(({ values }) => values.some((value) => /(\d ?){6}/.test(String(value).slice(0, 40))));
+}
+
 /** What names the lines under this row, if it heads a list. */
 function listedBy(row: Row, mappings: ColumnMapping[]): "id" | "booking" | undefined {
   const fields = fieldsNamedBy(row, mappings);
@@ -30,6 +37,8 @@ export function sectionsOf(sheet: Sheet, mappings: ColumnMapping[]): Sheet[] {
     if (!tried.has(key) && tried.size < MOST_TRIED) tried.set(key, listedBy(row, mappings));
     const kind = tried.get(key);
     if (!kind || current?.headings.has(key)) return;
+    // A tally by type may be headed "Container" too.
+    if (kind === "id" && !listsNumbers(sheet.rows.slice(at + 1, at + 20))) return;
     if (current?.kind === "id" && kind === "booking") return;
     if (current?.kind !== kind || current.hasCargo) {
       if (current?.kind === kind && starts.length < MOST_TRIED) starts.push(at);
