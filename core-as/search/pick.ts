@@ -27,6 +27,13 @@ function sharingAPort(stint: Stint): Stack {
   return quay;
 }
 
+/** One that could hold the stint if it were empty. The quay if none turns up. */
+export function suitableStack(stint: Stint): Stack {
+  let stack = likelyStack(stint);
+  for (let left = ROOM_TRIES; left > 0 && !suits(stack, stint); left--) stack = stacks.any();
+  return suits(stack, stint) ? stack : quay;
+}
+
 /** A likely stack, other than its own and `avoid`, with room from a call on. The quay if none turns up. */
 export function stackWithRoom(stint: Stint, from: i32, avoid: Stack, count: i32 = 1): Stack {
   for (let tries = 0; tries < ROOM_TRIES; tries++) {

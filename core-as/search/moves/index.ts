@@ -12,6 +12,7 @@ import { Level } from "./level";
 import { MakeRoom } from "./make-room";
 import { Move } from "./move";
 import { Restow } from "./restow";
+import { ShiftAside } from "./shift-aside";
 import { Swap } from "./swap";
 import { SwapAlike } from "./swap-alike";
 import { Transfer } from "./transfer";
@@ -25,6 +26,7 @@ export const MOVES: Move[] = [
   new SwapAlike(),
   new Displace(),
   new MakeRoom(),
+  new ShiftAside(),
   new Exchange(),
   new Restow(),
   new DropRestow(),
@@ -58,9 +60,10 @@ function besideFaults(price: f64): f64 {
 export function tryMove(edit: Edit, stint: Stint, call: i32, limit: f64, allowance: f64 = Infinity): f64 {
   const move = chooseMove(stint);
   const found = move.share(stint) > 0 && move.propose(edit, stint, call);
-  const price = found ? edit.price(limit) : Infinity;
+  const most = limit - move.handicap(stint, edit.tally.prices);
+  const price = found ? edit.price(most) : Infinity;
   if (found) move.tries++;
-  if (price > limit || besideFaults(price) > allowance) {
+  if (price > most || besideFaults(price) > allowance) {
     edit.undo();
     return 0;
   }

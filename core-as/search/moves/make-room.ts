@@ -3,13 +3,11 @@ import { quay, Stack } from "../../model/stack";
 import { Stint } from "../../model/stint";
 import { stacks } from "../../model/voyage";
 import { Edit } from "../../plan/edit";
-import { suits } from "../../plan/room";
 import { List } from "../../support/list";
 import { below, chance } from "../../support/random";
-import { likelyStack } from "../pick";
+import { suitableStack } from "../pick";
 import { Move } from "./move";
 
-const DRAWS = 12;
 const leaving = new List<Stint>();
 
 /** Of the cargo that is in a stack while the newcomer is: all, some at random, or so many from the top. */
@@ -38,9 +36,8 @@ export class MakeRoom extends Move {
   }
 
   propose(edit: Edit, stint: Stint, _call: i32): bool {
-    let target = likelyStack(stint);
-    for (let left = DRAWS; left > 0 && !suits(target, stint); left--) target = stacks.any();
-    if (!suits(target, stint)) return false;
+    const target = suitableStack(stint);
+    if (target === quay) return false;
 
     leaving.clear();
     chooseLeaving(target, stint);

@@ -69,6 +69,14 @@ it("make room clears a stack, but only for a container that has become urgent", 
   expect(proposals("make room", stowed)).toContain("X:0 Y:quay Z:quay");
 });
 
+it("shift aside restows cargo that is aboard for a container ashore, unless restows go back in place", () => {
+  const onboard = [box("Y", { cell: "0020002" })];
+  const trip = voyage({ vessel: hold([1, 1]), onboard, cargo: [X] });
+  expect(proposals("shift aside", stowedCore(trip, []))).toContain("X:0 Y:0>1");
+  trip.calls[0].restowInPlace = true;
+  expect(proposals("shift aside", stowedCore(trip, []))).toEqual([]);
+});
+
 it("exchange changes the tops of two stacks, and leaves the cargo that stays longer", () => {
   const cargo = [X, Y, box("Z", { to: "C" })];
   const stowed = stowing([2, 2], cargo, [at("Z", 0), at("X", 0, 1), at("Y", 1)]);
