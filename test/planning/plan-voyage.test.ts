@@ -97,6 +97,15 @@ const aboard = (fields) => [box("A", { cell: "0020002", ...fields })];
 const hazard = (imdgClass) => ({ dangerous: [{ class: imdgClass }] });
 const twoRows = { stacks: [stack(2, 0, "hold", { tiers: 1 }), stack(2, 1, "hold", { tiers: 1 })] };
 
+it("restows through cargo off the only plug, to load a reefer", async () => {
+  const vessel = { stacks: [stack(2, 0, "hold"), stack(2, 1, "hold")] };
+  vessel.stacks[0].cells[0].plugs = 1;
+  const onboard = ["02", "04", "06", "08"].map((tier) => box(`A${tier}`, { cell: `00200${tier}` }));
+  const trip = voyage({ vessel, calls: calls("A B"), onboard, cargo: [box("N", { reefer: true })] });
+  const { verdict, totals } = await planVoyage(trip, QUICK);
+  expect([verdict.faults, totals.leftAshore, totals.restows]).toEqual([[], 0, 4]);
+});
+
 it.each([
   ["no cell takes the length", { type: "12G1" }, {}],
   ["no cell for a 45 ft", { type: "L5G1" }, { vessel: oneStack({ takes: ["40"] }) }],
@@ -110,7 +119,7 @@ it.each([
   ["on deck only", hazard("2.3"), { vessel: oneStack() }],
   ["bars its dangerous goods", hazard("3"), { vessel: { ...oneStack(), barredDangerous: [{ classes: ["3"] }] } }],
   ["segregation", hazard("3"), { vessel: twoRows, onboard: aboard(hazard("5.1")) }],
-  ["out of gauge", { overCm: { left: 30 } }, { vessel: twoRows, onboard: aboard() }],
+  ["out of gauge", { overCm: { left: 30, right: 30 } }, { vessel: twoRows, onboard: aboard() }],
   ["limits of balance", {}, { vessel: { stacks: [stack(2, 1, "hold")] }, rules: { maxCargoTcg: 1 } }],
   ["pinned to 0020004", { pin: "0020004" }, {}],
   ["blocked", {}, { vessel: oneStack(), rules: { blockedCells: ["0020002"] } }],
