@@ -43,6 +43,8 @@ export const EXPECTED_LIFTS = 0.5;
 export const EVEN_TRADE = 0.3;
 /** Before so many legs at the end, too little is loaded to put right a balance that earlier calls have spoilt. */
 export const LAST_LEGS = 3;
+/** The known cargo tells how she will balance on such a leg once it fills this part of her. With less, it misleads. */
+export const TELLING_FILL = 0.3;
 
 // The block plan.
 

@@ -13,8 +13,8 @@ export class Call extends CallRecord {
   /** Whether it will load cargo that is not even forecast, and whether it loads before such a call. */
   isUnknown: bool = false;
   facesUnknown: bool = false;
-  /** Whether its balance has a price although it is an outlook call. */
-  wantsBalance: bool = false;
+  /** From 0 to 1: how much its balance counts although it is an outlook call. */
+  foresight: f64 = 0;
   /** The share of cargo that is expected to go further than this port. */
   shareBeyond: f64 = 0;
   /** Of all earlier legs together. */

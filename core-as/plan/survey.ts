@@ -22,6 +22,7 @@ import {
   LAST_LEGS,
   OUTLOOK_ATTENTION,
   QUIET_ATTENTION,
+  TELLING_FILL,
   TIGHT_FROM,
   TIGHT_RANGE,
 } from "../tuning";
@@ -118,7 +119,6 @@ function surveyLegs(): void {
     here.openness = openness * min(1.0, here.attention);
     here.facesUnknown = here.openness === 1;
     here.isUnknown = forecast[call] === 0 && here.outlook && call < calls.length - 1;
-    here.wantsBalance = here.isUnknown && hull.tanks.length === 0 && call + LAST_LEGS + 1 >= calls.length;
     if (forecast[call] > 0) openness = max(openness, FORECAST_OPENNESS);
     else if (here.isUnknown) openness = 1;
   }
@@ -128,7 +128,10 @@ function surveyLegs(): void {
   for (let call = 0, teu = 0; call < calls.length; call++) {
     const here = calls.at(call);
     teu += loadedTeu[call];
-    here.tightness = min(1.0, max(0.0, (f64(teu) / f64(capacity) - TIGHT_FROM) / TIGHT_RANGE));
+    const fill = f64(teu) / f64(capacity);
+    here.tightness = min(1.0, max(0.0, (fill - TIGHT_FROM) / TIGHT_RANGE));
+    const wantsBalance = here.isUnknown && hull.tanks.length === 0 && call + LAST_LEGS + 1 >= calls.length;
+    if (wantsBalance) here.foresight = min(1.0, fill / TELLING_FILL);
     if (call === 0) continue;
     const before = calls.at(call - 1);
     here.attentionBefore = before.attentionBefore + before.attention;

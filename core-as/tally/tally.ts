@@ -164,7 +164,7 @@ export class Tally {
   /** `moment` is in kilogram-metres above the position. */
   bookWeight(position: Position, leg: i32, kg: f64, moment: f64): void {
     const here = calls.at(leg);
-    if (here.outlook && here.attention === 0 && !here.wantsBalance) return;
+    if (here.outlook && here.attention === 0 && here.foresight === 0) return;
     const at = this.shipAt(leg);
     const journal = this.journal;
     const heel = kg * position.tcgMm;

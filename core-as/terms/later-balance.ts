@@ -13,6 +13,6 @@ export class LaterBalance extends Term {
   }
 
   ofLeg(_tally: Tally, leg: i32): f64 {
-    return calls.at(leg).wantsBalance ? condition.unboundExcess : 0;
+    return calls.at(leg).foresight * condition.unboundExcess;
   }
 }

@@ -29,7 +29,7 @@ export class Torsion extends Term {
       if (twist > peak) peak = twist;
     }
     const notable = max(0.0, peak - NOTABLE);
-    const attention = max(calls.at(leg).attention, calls.at(leg).wantsBalance ? OUTLOOK_SHARE : 0);
+    const attention = max(calls.at(leg).attention, calls.at(leg).foresight > 0 ? OUTLOOK_SHARE : 0);
     return (sum / f64(bays.length) + notable * min(STEEPEST, 1 + notable / 2)) * attention;
   }
 }
