@@ -133,6 +133,12 @@ test.each([
   expect([weightKg, weightAssumed]).toEqual([kg, assumed]);
 });
 
+test("a VGM counts, but the verdict hears of a gross weight that is far heavier", async () => {
+  const weighed = (values) => entryOf("POD|Type|Gross (kg)|VGM (kg)", `GBFXT|42G1|${values}`);
+  expect(await weighed("28000|4100")).toMatchObject({ weightKg: 4100, unread: [expect.stringContaining("VGM")] });
+  expect((await weighed("28000|21500")).unread).toBeUndefined();
+});
+
 test("a COPRAR's gross weight next to its net weight gains the tare", async () => {
   const weights = ["G+KGM:20000", "T+KGM:4000", "AAL+KGM:19500"].map((weight) => `MEA+AAE+${weight}`);
   const { entries } = await read(edi("COPRAR:D:95B:UN", "BGM+45+1+9", "EQD+CN+QZTU0001012+42G1+++5", ...weights));

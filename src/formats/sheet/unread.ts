@@ -66,6 +66,7 @@ export function watchFor(heading: Heading): (row: ListRow, line: Line) => string
     const lacksMeasures = !line.overCm && saysOutOfGauge(row.text("outOfGauge"));
     const isSlight = line.overCm && Object.values(line.overCm).every((cm) => cm < 3);
     const found = [
+      ...(line.unread ?? []),
       ...row.texts("unread").flatMap((text) => text.split("\n", 20).flatMap((words) => readWords(words) ?? [])),
       ...columns.slice(0, 5).map(({ title }) => `the column ${quoted(title)} is not read`),
       ...remarks.slice(0, 5).map((text) => `the remark ${quoted(text)} is not acted on`),

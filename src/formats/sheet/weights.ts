@@ -57,6 +57,12 @@ function forComparison(row: ListRow, field: Field): number[] {
   });
 }
 
+/** A gross weight beside a VGM is mostly the booking's estimate. One that is over twice as much may be the truth. */
+function doubtOf(verifiedKg: number, row: ListRow, count: number): string[] | undefined {
+  const isFarHeavier = count === 1 && forComparison(row, "gross").some((kg) => kg > 2 * verifiedKg);
+  return isFarHeavier ? ["its VGM is used, though its gross weight is over twice as much"] : undefined;
+}
+
 interface Weighed {
   gross: number;
   /** Under each heading for a gross weight. */
@@ -102,7 +108,7 @@ export class Scales {
       return kg && weightOfEach(kg, count * sharers, /total/i.test(column.title), this.warnings, row.place);
     };
     const verified = first("vgm");
-    if (verified) return { weightKg: verified, verified: true };
+    if (verified) return compact({ weightKg: verified, verified: true, unread: doubtOf(verified, row, count) });
     const [tare, gross] = [first("tare"), first("gross")];
     if (gross) {
       const isVerified = row.texts("vgm").some((text) => yesOrNo(text) ?? VERIFIED.test(text));
