@@ -130,6 +130,9 @@ export const URGENT_UNTIL = 0.7;
 /** From this share on, booked cargo that is still ashore gets so many more of a hundred picks. */
 export const PRESSED_FROM = 0.2;
 export const PRESSED_ASHORE_PICKS = 40;
+/** What is offered for restowing through cargo out of a container's way, and the factor on that for each try. */
+export const FIRST_BID = 2.0;
+export const BID_RISE = 1.025;
 export const FIRST_BALANCE_MARGIN = 10.0;
 export const LAST_BALANCE_MARGIN = 1.0;
 export const FIRST_STRAIN = 3.0;
