@@ -41,6 +41,14 @@ export const FORECAST_OPENNESS = 0.3;
 export const EXPECTED_LIFTS = 0.5;
 /** The part of unknown cargo that is expected for every later port alike, whatever is known so far. */
 export const EVEN_TRADE = 0.3;
+/** Unknown cargo is expected to fill this part of the ship. */
+export const EXPECTED_FILL = 0.8;
+/** A plug is worth so many times more, by the square of the part of all plugs that reefers will then need, */
+export const PLUG_SCARCITY = 25.0;
+/** up to this part. Freeing a plug later costs several restows. */
+export const SCARCEST_PLUGS = 0.6;
+/** Dry cargo that holds a plug through so many later calls pays that in full. */
+export const PLUG_HELD_CALLS = 3.0;
 /** Before so many legs at the end, too little is loaded to put right a balance that earlier calls have spoilt. */
 export const LAST_LEGS = 3;
 /** The known cargo tells how she will balance on such a leg once it fills this part of her. With less, it misleads. */

@@ -15,6 +15,8 @@ export class Call extends CallRecord {
   facesUnknown: bool = false;
   /** From 0 to 1: how much its balance counts although it is an outlook call. */
   foresight: f64 = 0;
+  /** How many times more a free plug is worth here, for the reefers that such calls will bring. */
+  plugScarcity: f64 = 0;
   /** The share of cargo that is expected to go further than this port. */
   shareBeyond: f64 = 0;
   /** Of all earlier legs together. */

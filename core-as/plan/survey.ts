@@ -15,7 +15,6 @@ import { restows } from "../terms/restows";
 import {
   BOOKED_OPENNESS,
   CRANE_SLACK,
-  EVEN_TRADE,
   EXPECTED_LIFTS,
   FORECAST_ATTENTION,
   FORECAST_OPENNESS,
@@ -30,6 +29,7 @@ import { Edit } from "./edit";
 import { hatchOpening } from "./forced-restows";
 import { Score } from "./score";
 import { Snapshot } from "./snapshot";
+import { expectUnknownCargo } from "./unknown-cargo";
 
 /** What no plan that loads everything can beat. */
 export class Bounds {
@@ -48,7 +48,7 @@ export function survey(edit: Edit): Bounds {
   for (let i = 0; i < boxes.length; i++) if (boxes.at(i).hazard > 0) registerHazard(boxes.at(i).first);
   if (rules.hasLashing) surveyLashings(edit);
   surveyLegs();
-  surveyTrade();
+  expectUnknownCargo();
   arrival.restore(edit);
   for (let i = 0; i < stacks.length; i++) markUnsound(stacks.at(i));
   for (let i = 0; i < stacks.length; i++) bounds.restows += forcedRestows(stacks.at(i));
@@ -136,24 +136,6 @@ function surveyLegs(): void {
     const before = calls.at(call - 1);
     here.attentionBefore = before.attentionBefore + before.attention;
     here.opennessBefore = before.opennessBefore + before.openness;
-  }
-}
-
-/** Unknown cargo is taken to go where the known does, and in part to every port alike. */
-function surveyTrade(): void {
-  const dueTeu = floats(calls.length + 1);
-  let teu = 0.0;
-  for (let i = 0; i < boxes.length; i++) {
-    dueTeu[boxes.at(i).to] += f64(teuOf(boxes.at(i).traits));
-    teu += f64(teuOf(boxes.at(i).traits));
-  }
-  if (teu === 0) return;
-  rules.meanTeu = teu / f64(boxes.length);
-  let beyond = 0.0;
-  for (let call = calls.length - 1; call >= 0; call--) {
-    beyond += dueTeu[call + 1] / teu;
-    const evenly = f64(calls.length - 1 - call) / f64(calls.length);
-    calls.at(call).shareBeyond = EVEN_TRADE * evenly + (1 - EVEN_TRADE) * beyond;
   }
 }
 
