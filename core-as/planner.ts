@@ -14,12 +14,13 @@ import { forgetSeats, Snapshot } from "./plan/snapshot";
 import { Bounds, survey } from "./plan/survey";
 import { canReshuffleAll, reshuffleAll } from "./reshuffle/index";
 import { Annealer, Schedule } from "./search/anneal";
+import { easeLashings } from "./search/ease-lashings";
 import { Inserter } from "./search/insert";
 import { placePins } from "./search/pins";
 import { makeWayForPriority } from "./search/priority";
 import { rebalance } from "./search/rebalance";
 import { repair } from "./search/repair";
-import { isTooDeep, shedForBalance, shedForLashings } from "./search/shed";
+import { isTooDeep, shedForBalance } from "./search/shed";
 import { budget } from "./support/budget";
 import { List } from "./support/list";
 import { seedRandom } from "./support/random";
@@ -197,7 +198,7 @@ export class Planner {
     }
     if (best.score.strainedStacks > 0) {
       best.plan.restore(edit);
-      shedForLashings(edit, best);
+      easeLashings(edit, best);
     }
     if (best.score.breaksHullLimit()) {
       best.plan.restore(edit);

@@ -49,6 +49,10 @@ export const PLUG_SCARCITY = 25.0;
 export const SCARCEST_PLUGS = 0.6;
 /** Dry cargo that holds a plug through so many later calls pays that in full. */
 export const PLUG_HELD_CALLS = 3.0;
+/** Her GM rises as she discharges, and the strains with it. So this part of a lashing is kept for unjudged legs, */
+export const LASHING_RESERVE = 0.15;
+/** at this price for its whole limit, which is too low to pay for a restow. */
+export const RESERVE_PRICE = 4.0;
 /** Before so many legs at the end, too little is loaded to put right a balance that earlier calls have spoilt. */
 export const LAST_LEGS = 3;
 /** The known cargo tells how she will balance on such a leg once it fills this part of her. With less, it misleads. */
@@ -191,6 +195,8 @@ export const SETTLING_MOVES_A_CHANGE = 100.0;
 
 /** Low, so that the faults decide; the priorities still tell who goes ashore. */
 export const REPAIR_ASHORE = 10.0;
+/** For a limit at sea: it outweighs every term, and stays under the price of a fault. */
+export const PRESSING = 1000.0;
 /** A place that costs less than this ends the looking for one. */
 export const GOOD_ENOUGH = 0.5;
 /** A search with fewer moves than this for each container gets as many more, if its hull is beyond a limit. */

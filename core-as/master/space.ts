@@ -9,7 +9,7 @@ import { suits } from "../plan/room";
 import { Roll } from "../sea/lashing";
 import { Floats, floats } from "../support/arrays";
 import { List } from "../support/list";
-import { USABLE_LASHING, USABLE_WEIGHT } from "../tuning";
+import { LASHING_RESERVE, USABLE_LASHING, USABLE_WEIGHT } from "../tuning";
 import { lashedKg, lashedKgBorne } from "./deck-load";
 import { EMPTY, Headroom } from "./headroom";
 import { Lot } from "./lot";
@@ -107,7 +107,8 @@ export class Space {
     if (!this.isLashed || calls.at(leg).outlook) return;
     let borne = 0.0;
     for (let i = 0; i < this.block.stacks.length; i++) borne += lashedKgBorne(this.block.stacks.at(i), roll);
-    this.capacity[leg * KINDS_OF_ROOM + LASHINGS] = (borne * USABLE_LASHING) / LASHED_TEU_KG;
+    const usable = USABLE_LASHING * (calls.at(leg).facesUnknown ? 1 - LASHING_RESERVE / 2 : 1);
+    this.capacity[leg * KINDS_OF_ROOM + LASHINGS] = (borne * usable) / LASHED_TEU_KG;
   }
 
   /** What the cargo that is already in the plan takes of one kind of room. */

@@ -85,7 +85,7 @@ export class Costs {
     const passage = this.passage;
     const strain = passage.strain(stack, leg);
     const before = this.tally.journal.set(this.tally.stackAt(stack, leg) + STRAIN, strain);
-    return passage.strainCost(strain) - passage.strainCost(before);
+    return passage.strainCost(strain, leg) - passage.strainCost(before, leg);
   }
 
   /** What the legs from `first` up to `end` are out of balance by. */

@@ -195,9 +195,8 @@ export class Pricing {
     const costs = this.costs;
     let cost = 0.0;
     for (let i = 0; i < this.strains.length; i++) {
-      cost += costs.passage.strainCost(
-        costs.tally.ofStack(stacks.at(this.strains.index(i)), this.strains.call(i), STRAIN),
-      );
+      const leg = this.strains.call(i);
+      cost += costs.passage.strainCost(costs.tally.ofStack(stacks.at(this.strains.index(i)), leg, STRAIN), leg);
     }
     return cost;
   }

@@ -6,6 +6,7 @@ import { calls, hull, lashing, rules, stacks } from "../model/voyage";
 import { Floats, floats } from "../support/arrays";
 import { List } from "../support/list";
 import { CARGO_KG, LIFTS_BELOW, STRAIN, Tally } from "../tally/tally";
+import { LASHING_RESERVE, RESERVE_PRICE } from "../tuning";
 import { BallastPlanner } from "./ballast";
 import { Roll, strainOf } from "./lashing";
 import { ShipLoad } from "./ship-load";
@@ -95,10 +96,12 @@ export class Passage {
     return stack.strainAllowed > 1 && this.isAsArrived(stack, leg) ? strain / stack.strainAllowed : strain;
   }
 
-  strainCost(strain: f64): f64 {
+  strainCost(strain: f64, leg: i32): f64 {
     const prices = this.tally.prices;
     const excess = strain - 1 + prices.strainMargin;
-    return excess <= 0 ? 0 : prices.strain * (excess + (strain > 1 ? BREACH_STRAIN : 0));
+    const cost = excess <= 0 ? 0 : prices.strain * (excess + (strain > 1 ? BREACH_STRAIN : 0));
+    if (!prices.smooth || !calls.at(leg).facesUnknown) return cost;
+    return cost + RESERVE_PRICE * max(0.0, strain - 1 + LASHING_RESERVE);
   }
 
   private float(index: i32): void {

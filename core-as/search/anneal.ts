@@ -30,8 +30,8 @@ import {
 } from "../tuning";
 import { Audit } from "./audit";
 import { BalancePrices } from "./balance-prices";
+import { easeLashings } from "./ease-lashings";
 import { tryMove } from "./moves/index";
-import { shedForLashings } from "./shed";
 import { Trouble } from "./trouble";
 import { forgetUrgency, raiseUrgency } from "./urgency";
 
@@ -77,7 +77,7 @@ export class Annealer {
       this.best.offer(edit);
       if (this.bounds.areMetBy(this.best.score) || this.hasSettled()) break;
       // High stacks that shelter each other cannot be lowered one move at a time.
-      if (before < SHED_AT && share >= SHED_AT && this.best.score.strainedStacks > 0) shedForLashings(edit, this.best);
+      if (before < SHED_AT && share >= SHED_AT && this.best.score.strainedStacks > 0) easeLashings(edit, this.best);
       harden(prices, schedule, share);
       // Pressing a hopeless leg has only spoilt the plan.
       if (balance.adjust(edit.costs, share - before)) this.best.plan.restore(edit);

@@ -1,20 +1,17 @@
-// The last resort for a plan that is beyond a limit of the sea: leaves ashore, one by one, what helps most.
+// The last resort for a plan that is beyond a limit of the hull: leaves ashore, one by one, what helps most.
 
 import { Box } from "../model/box";
-import { quay, Stack } from "../model/stack";
-import { boxes, calls, stacks } from "../model/voyage";
+import { quay } from "../model/stack";
+import { boxes, calls } from "../model/voyage";
 import { Best } from "../plan/best";
 import { Edit } from "../plan/edit";
 import { condition } from "../sea/stability";
 import { budget } from "../support/budget";
 import { mendingPrices, SURE_ASHORE_PRICE } from "../tally/prices";
-import { CARGO_KG, STRAIN, Tally } from "../tally/tally";
-import { MOST_SHED_ANYWAY, MOST_SHED_SHARE, REPAIR_ASHORE } from "../tuning";
-import { unloadOne } from "./repair";
+import { CARGO_KG, Tally } from "../tally/tally";
+import { MOST_SHED_ANYWAY, MOST_SHED_SHARE, PRESSING } from "../tuning";
 
 const CANDIDATES = 200;
-/** Outweighs every term, and stays under the price of a fault. */
-const PRESSING = 1000.0;
 
 /** Sailing empty mends no rule. */
 function isLastAboard(tally: Tally, box: Box): bool {
@@ -59,23 +56,5 @@ export function shedForBalance(edit: Edit, best: Best): void {
     edit.unload(box);
     edit.force();
     best.offer(edit);
-  }
-}
-
-function isStrained(tally: Tally, stack: Stack): bool {
-  for (let leg = 0; leg < calls.length; leg++) if (tally.ofStack(stack, leg, STRAIN) > 1) return true;
-  return false;
-}
-
-/** In rounds, since a lower stack raises the GM and no longer shelters its neighbours from the wind. */
-export function shedForLashings(edit: Edit, best: Best): void {
-  const prices = mendingPrices(REPAIR_ASHORE);
-  prices.strain = PRESSING;
-  edit.use(prices);
-  for (let ashore = -1; best.offer(edit).strainedStacks > 0 && quay.stints.length > ashore; ) {
-    ashore = quay.stints.length;
-    for (let i = 0; i < stacks.length; i++) {
-      while (isStrained(edit.tally, stacks.at(i))) if (!unloadOne(edit, stacks.at(i), PRESSING)) break;
-    }
   }
 }

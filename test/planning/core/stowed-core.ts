@@ -8,10 +8,12 @@ import { portableParts } from "../../support/portable-core.ts";
 const coreOn = await portableParts(`
   export { readVoyage } from "./model/read";
   export { boxes } from "./model/voyage";
+  export { Best } from "./plan/best";
   export { Edit } from "./plan/edit";
   export { forgetSeats, Snapshot } from "./plan/snapshot";
   export { survey } from "./plan/survey";
   export { writeCosts } from "./plan/write";
+  export { easeLashings } from "./search/ease-lashings";
   export { MOVES } from "./search/moves/index";
   export { seedRandom } from "./support/random";
   export { objective } from "./terms/objective";

@@ -65,6 +65,15 @@ it.each([
   expect(amountIn(worse)).toBeGreaterThan(amountIn(better));
 });
 
+it("prices a plug higher before unknown cargo, if reefers are among the known", () => {
+  const plugsTaken = (reefer, rotation) => {
+    const trip = voyage({ vessel: withPlugsInRow1, calls: rotation, cargo: pair({ to: "D" }, { reefer }) });
+    return stowedCore(trip, [[load("X", "0020102")]]).amounts().plugs;
+  };
+  expect(plugsTaken(true, unknown)).toBeGreaterThan(5 * plugsTaken(false, unknown));
+  expect(plugsTaken(true, calls("A B C D"))).toBe(plugsTaken(false, calls("A B C D")));
+});
+
 it("counts no term that the voyage gives no weight", () => {
   const trip = voyage({ cargo: pair(), objective: { weights: { towers: 0 } } });
   expect(Object.keys(stowedCore(trip, []).amounts())).not.toContain("towers");
