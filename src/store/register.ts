@@ -42,10 +42,6 @@ export class Register {
     return this.table.delete(["open-voyages", id]);
   }
 
-  async isOpen(id: string): Promise<boolean> {
-    return (await this.table.get(["open-voyages", id])) !== undefined;
-  }
-
   async isAllIndexed(): Promise<boolean> {
     this.allIndexed ||= (await this.table.get(ALL_INDEXED)) !== undefined;
     return this.allIndexed;

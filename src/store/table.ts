@@ -34,7 +34,8 @@ export interface RawItem {
 /** Given no limit, the embedded database reads a partition to its end for each page. */
 const LONGEST_PAGE = 500;
 /** Keeps a filter within DynamoDB's 4 KB. */
-const MEMBERS_PER_FILTER = 100;
+const MEMBERS_PER_FILTER = 50;
+const MOST_LOOSE_MEMBERS = 16;
 const DELETES_AT_ONCE = 16;
 
 function* inGroups<Member>(members: Member[], size: number): Generator<Member[]> {
@@ -103,17 +104,20 @@ export class Table {
     for (const group of inGroups(keys, DELETES_AT_ONCE)) await Promise.all(group.map((key) => this.delete(key)));
   }
 
-  /** Two writers may add to one set at once, and adding twice is harmless. */
+  /** Two writers may add to one set at once, and adding twice is harmless. Members are words of one length. */
   async addToSet(key: Key, members: string[]): Promise<void> {
-    await this.client.send(
+    const { Attributes: item } = await this.client.send(
       new UpdateItemCommand({
         TableName: this.name,
         Key: keyOf(key),
         UpdateExpression: "SET #format = :format ADD members :members",
         ExpressionAttributeNames: { "#format": "format" },
         ExpressionAttributeValues: { ":format": { N: String(FORMAT) }, ":members": { SS: members } },
+        ReturnValues: "ALL_NEW",
       }),
     );
+    const loose = item?.members?.SS ?? [];
+    if (loose.length > MOST_LOOSE_MEMBERS) await this.pack(key, loose, item?.packed?.S);
   }
 
   /** The sort keys of the sets in a partition that have any of these members. */
@@ -121,7 +125,7 @@ export class Table {
     const found: string[] = [];
     for (const group of inGroups(members, MEMBERS_PER_FILTER)) {
       const values = Object.fromEntries(group.map((member, index) => [`:m${index}`, { S: member }]));
-      const tests = Object.keys(values).map((name) => `contains(members, ${name})`);
+      const tests = Object.keys(values).map((name) => `contains(members, ${name}) OR contains(packed, ${name})`);
       let ExclusiveStartKey: Item | undefined;
       do {
         const { Items = [], LastEvaluatedKey } = await this.client.send(
@@ -166,6 +170,31 @@ export class Table {
   async all<Value>(partition: string, after?: string): Promise<Value[]> {
     const { items, next } = await this.page<Value>(partition, { after, limit: LONGEST_PAGE });
     return next === undefined ? items : [...items, ...(await this.all<Value>(partition, next))];
+  }
+
+  /** Moves members into one string, which the embedded database reads many times faster than a set. */
+  private async pack(key: Key, loose: string[], before?: string): Promise<void> {
+    const packed = [...new Set([...(before?.split(" ") ?? []), ...loose])].join(" ");
+    const unchanged =
+      before === undefined ? "attribute_exists(pk) AND attribute_not_exists(packed)" : "packed = :before";
+    try {
+      await this.client.send(
+        new UpdateItemCommand({
+          TableName: this.name,
+          Key: keyOf(key),
+          UpdateExpression: "SET packed = :packed DELETE members :loose",
+          ConditionExpression: unchanged,
+          ExpressionAttributeValues: {
+            ":packed": { S: packed },
+            ":loose": { SS: loose },
+            ...(before !== undefined && { ":before": { S: before } }),
+          },
+        }),
+      );
+    } catch (error) {
+      // Another writer packed first. What it left loose is found all the same.
+      if (!(error instanceof ConditionalCheckFailedException)) throw error;
+    }
   }
 
   private async getItem(key: Key): Promise<Item | undefined> {

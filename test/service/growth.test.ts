@@ -81,6 +81,17 @@ test("a message that names only a container loads only the voyage that has it", 
   expect(await releaseAwaiting(cold(), "C", NOW)).toMatchObject([{ outcome: "accepted", voyage: "C" }]);
 });
 
+test("a voyage that was left in the index claims nothing once it has ended, or is removed", async () => {
+  const service = (await openTable()).cold();
+  for (const id of ["OLD", "NEW"]) await submit(service, id, { cargo: [box("C1"), box("C2")] });
+  await cancelVoyage(service, "OLD", NOW);
+  await service.containers.add("OLD", ["C1"]);
+  expect(await send(service, weigh("C1"))).toMatchObject({ outcome: "accepted", voyage: "NEW" });
+  await removeVoyage(service, "OLD", plenty);
+  await service.containers.add("OLD", ["C2"]);
+  expect(await send(service, weigh("C2"))).toMatchObject({ outcome: "accepted", voyage: "NEW" });
+});
+
 test("messages that wait are not read again until what they wait for comes, and stay listed when they lapse", async () => {
   const { cold, itemsRead } = await openTable();
   const service = cold();

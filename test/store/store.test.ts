@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { DynamoDBClient, PutItemCommand } from "@aws-sdk/client-dynamodb";
+import { DynamoDBClient, GetItemCommand, PutItemCommand } from "@aws-sdk/client-dynamodb";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { type AwsEndpoint, startAwsEndpoint } from "../../infra/local/aws-endpoint.ts";
 import { ensureTable } from "../../infra/local/data/table.ts";
@@ -42,6 +42,24 @@ test("a blob larger than an item comes back whole, and a damaged one is never ha
 test("a partition is read past DynamoDB's page of 1 MB", async () => {
   for (let item = 0; item < 5; item++) await table.put(["wide", sortable(item)], String(item).repeat(300_000));
   expect((await table.all<string>("wide")).map(([first]) => first)).toEqual(["0", "1", "2", "3", "4"]);
+});
+
+test("a set that many writers add to at once loses no member as it is packed", async () => {
+  const batches = Array.from({ length: 12 }, (_, batch) =>
+    Array.from({ length: 10 }, (_, n) => sortable(10 * batch + n)),
+  );
+  await Promise.all(batches.map((members) => table.addToSet(["sets", "full"], members)));
+  await table.addToSet(["sets", "full"], batches.slice(0, 2).flat());
+  await table.addToSet(["sets", "full"], [sortable(120)]);
+  await table.addToSet(["sets", "other"], [sortable(121)]);
+
+  const Key = { pk: { S: "sets" }, sk: { S: "full" } };
+  const { Item } = await client.send(new GetItemCommand({ TableName: "stowplan", Key }));
+  expect(Item.members.SS).toEqual([sortable(120)]);
+  expect(Item.packed.S.split(" ").sort()).toEqual(batches.flat());
+  for (const n of [0, 57, 119, 120]) expect(await table.setsWithAny("sets", [sortable(n)])).toEqual(["full"]);
+  const strangers = Array.from({ length: 200 }, (_, n) => sortable(320 - n));
+  expect(await table.setsWithAny("sets", strangers)).toEqual(["other"]);
 });
 
 test("an item of a later format is refused", async () => {

@@ -1,5 +1,6 @@
 import { subjectsOf } from "../../model/changes/update.ts";
 import type { VoyageNames } from "../../store/register.ts";
+import { RequestError } from "../errors.ts";
 import type { Logbook } from "../logbook/logbook.ts";
 import { indexEarlierVoyages } from "../logbook/registration.ts";
 import type { Service } from "../service.ts";
@@ -26,11 +27,23 @@ function likeness({ ship, voyageNumbers }: Address, names: VoyageNames): number 
   return Number(sameShip ?? 0) + Number(sameNumber ?? 0);
 }
 
+const hasEnded = ({ head }: Logbook): boolean => head.state === "completed" || head.state === "cancelled";
+
 /** A container that is yet to be loaded on one voyage may be aboard another, bound for transhipment. */
 function claim({ manifest, mentions }: Logbook, subjects: string[]): number {
   const { entries, arrived } = manifest;
   if (subjects.some((subject) => entries.has(subject) && !arrived.has(subject))) return 2;
   return Number(subjects.some((name) => entries.has(name) || entries.has(`${name}/1`) || mentions.has(name)));
+}
+
+/** A voyage that ended as a message came may have been left in the index, and since been removed. */
+async function claimOf({ logbooks }: Service, id: string, subjects: string[]): Promise<number> {
+  try {
+    return await logbooks.use(id, (logbook) => (hasEnded(logbook) ? 0 : claim(logbook, subjects)));
+  } catch (error) {
+    if (error instanceof RequestError && error.status < 500) return 0;
+    throw error;
+  }
 }
 
 function best<Item>(items: Item[], scores: number[]): { items: Item[]; score: number } {
@@ -69,11 +82,7 @@ export async function findVoyage(service: Service, { to, update }: Letter, sentT
   const indexed = await service.containers.voyagesWith(subjects);
   const candidates = open ? named.items : [...indexed].sort();
   const claims: number[] = [];
-  for (const id of candidates) {
-    // A voyage that ended as a message came may have been left in the index.
-    const likely = indexed.has(id) && (await service.register.isOpen(id));
-    claims.push(likely ? await service.logbooks.use(id, (logbook) => claim(logbook, subjects)) : 0);
-  }
+  for (const id of candidates) claims.push(indexed.has(id) ? await claimOf(service, id, subjects) : 0);
   const holding = best(candidates, claims);
   const [holder] = holding.items;
   if (holder !== undefined && holding.items.length === 1 && holding.score > 0) return { voyage: holder };
