@@ -117,6 +117,10 @@ test("a draft's files say that they are one, and it warns of a file for another 
   expect(texts(await world.client.plan("F"))).toEqual([isOrder, isOrder, expect.stringContaining(",F,2")]);
 });
 
+test.each(["owner", "Inbox"])("no colleague can make changes in the name of the %s", async (name) => {
+  await expect(world.client.desk.addColleague(name, "planner")).rejects.toThrow("the service itself records changes");
+});
+
 test("on no route does a viewer's request write to the table or reach a state machine", async () => {
   await world.start("V");
   const { desk } = world.client;

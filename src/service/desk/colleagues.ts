@@ -5,6 +5,7 @@ import { RequestError } from "../errors.ts";
 import type { Service } from "../service.ts";
 
 const OWNER: Caller = { name: "owner", role: "owner" };
+const TAKEN_NAMES = [OWNER.name, "inbox"];
 
 /** A token is 192 random bits, so a plain hash is as hard to guess from as the token. */
 const hashOf = (token: string): string => createHash("sha256").update(token).digest("hex");
@@ -40,7 +41,10 @@ export async function addColleague(service: Service, caller: Caller, colleague: 
   ownerOnly(caller);
   const token = randomBytes(24).toString("base64url");
   const { name } = colleague;
-  if (name === OWNER.name || !(await service.colleagues.add({ ...colleague, tokenHash: hashOf(token) }))) {
+  if (TAKEN_NAMES.includes(name.toLowerCase())) {
+    throw new RequestError(409, `the service itself records changes as by ${name}: choose another name`);
+  }
+  if (!(await service.colleagues.add({ ...colleague, tokenHash: hashOf(token) }))) {
     throw new RequestError(409, `${name} has a token already: revoke it first, or choose another name`);
   }
   return { ...colleague, token };
