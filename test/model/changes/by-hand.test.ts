@@ -21,6 +21,10 @@ describe("a rotation", () => {
     expect(routes(changedBy(omission, rotation([A, B, C])))).toEqual(["AB B", "AC C", "BC C"]);
   });
 
+  test("must leave a call", () => {
+    expect(() => changedBy(rotation([]))).toThrow("that would leave no call");
+  });
+
   test("gives only the calls that have not begun", () => {
     expect(
       changedBy(berthed(0), rotation([C, { port: "D" }, B]))

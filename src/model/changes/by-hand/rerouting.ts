@@ -23,7 +23,7 @@ export class Rerouting {
   follow(calls: Call[], dropped: number[], dischargeAt: Map<string, string | undefined>): void {
     const { edits } = this;
     const { calls: before, closed, departed } = edits.course;
-    if (calls.length === 0) throw new Refusal(`${before[0]?.port} is the only call: cancel the voyage instead`);
+    if (calls.length === 0) throw new Refusal("that would leave no call: cancel the voyage instead");
     for (const port of dischargeAt.values()) {
       if (port === undefined || calls.slice(closed).some((call) => call.port === port)) continue;
       throw new Refusal(`the ship has no call to come at ${port}`);
