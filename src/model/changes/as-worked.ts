@@ -54,7 +54,8 @@ export function asWorked(
   const departure = reportedDeparture(expected, planned, standingReports(reports));
 
   const reasons = new Map(planned.leftAshore.map(({ container, reason }) => [container, reason]));
-  const work: CallWork = { port: planned.port, moves: [], leftAshore: [] };
+  // A terminal says nothing of the tanks, so they are as planned.
+  const work: CallWork = { port: planned.port, moves: [], leftAshore: [], ballast: planned.ballast };
   for (const { id: container, loadCall } of containers) {
     const [was, now] = [arrival.get(container), departure.get(container)];
     // Cargo whose cell cannot even be estimated never has moves.

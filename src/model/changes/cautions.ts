@@ -5,6 +5,7 @@ import type { Manifest } from "./manifest.ts";
 import { callOf } from "./report-call.ts";
 import { reportsLoading } from "./reports.ts";
 import { counted } from "./summary.ts";
+import { tankCautions } from "./tank-status.ts";
 import { isCargoMessage, isReport, type Update } from "./update.ts";
 
 /** Ships gain a day or two on their schedule. A report that is earlier still is likely a pre-stow, or misdirected. */
@@ -43,6 +44,7 @@ type Before = Pick<Manifest, "calls" | "omitted">;
 
 /** `after` is what the update has made of the voyage. */
 export function cautionsOf(update: Update, before: Before, after: Manifest): string[] {
+  if (update.kind === "tansta") return tankCautions(after, update);
   const reroutes = update.kind === "rotation" || (update.kind === "schedule" && update.calls.some(({ omit }) => omit));
   return reroutes ? ofRotation(after, before) : [];
 }

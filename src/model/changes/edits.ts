@@ -103,6 +103,9 @@ export class Edits {
     countAgainstForecast(this.manifest, this.changed, this.course.calls !== this.manifest.calls);
     for (const [id, entry] of this.changed) putEntry(this.manifest.entries, id, entry);
     Object.assign(this.manifest, this.course);
+    // A call that is reopened has no departure for her tanks to be those of.
+    const { soundings, closed } = this.manifest;
+    for (const callsDone of soundings.keys()) if (callsDone > closed) soundings.delete(callsDone);
     for (const effect of this.effects) effect();
   }
 

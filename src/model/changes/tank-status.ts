@@ -4,7 +4,7 @@ import type { CargoMessage, TankReading } from "../cargo/message.ts";
 import { BALLAST_WORDS } from "../plan/ballast.ts";
 import type { Ballast, Tank, Vessel } from "../ship/vessel.ts";
 import type { Edits } from "./edits.ts";
-import type { Course } from "./manifest.ts";
+import type { Course, Manifest } from "./manifest.ts";
 import { Refusal } from "./refusal.ts";
 
 /** Dense water and a sounding pipe's own contents put a little more in a tank than its table says. */
@@ -68,6 +68,8 @@ function callsDoneAt({ calls, closed, departed }: Course, port: string | undefin
   throw new Refusal(`too late for a TANSTA from ${port}: the ship has since left ${calls[departed - 1]?.port}`);
 }
 
+const isWithdrawal = (message: CargoMessage): boolean => message.function === "cancel" || message.function === "delete";
+
 export function editForTankStatus(edits: Edits, message: CargoMessage): void {
   const { soundings, submitted } = edits.manifest;
   const { sentAt } = message;
@@ -75,7 +77,7 @@ export function editForTankStatus(edits: Edits, message: CargoMessage): void {
   const standing = soundings.get(callsDone);
   // Two reports may overtake each other, and the later one holds.
   if (sentAt && standing?.sentAt && sentAt < standing.sentAt) return;
-  if (message.function === "cancel" || message.function === "delete") {
+  if (isWithdrawal(message)) {
     edits.onCommit(() => soundings.delete(callsDone));
     return;
   }
@@ -84,4 +86,20 @@ export function editForTankStatus(edits: Edits, message: CargoMessage): void {
   if (amends && !before) throw new Refusal("it amends no earlier TANSTA of this leg: send all the tanks");
   const ballast = { ...(amends && before), ...soundedBallast(message, submitted.vessel).ballast };
   edits.onCommit(() => soundings.set(callsDone, { ballast, sentAt }));
+}
+
+/** What was assumed of a TANSTA that has just been applied. */
+export function tankCautions(manifest: Manifest, message: CargoMessage): string[] {
+  if (isWithdrawal(message)) return [];
+  const { calls, soundings, submitted } = manifest;
+  const { port, sentAt } = message;
+  const callsDone = callsDoneAt(manifest, port);
+  if (soundings.get(callsDone)?.sentAt !== sentAt) return ["a later TANSTA has come already, and stands"];
+  const { notes } = soundedBallast(message, submitted.vessel);
+  // On a loop, the port before the first is also one that is to come.
+  if (callsDone > 0 || !calls.some((call) => call.port === port)) return notes;
+  return [
+    `the ship has yet to reach ${port}, so these are taken as her tanks on arrival at ${calls[0]?.port}`,
+    ...notes,
+  ];
 }

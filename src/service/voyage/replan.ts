@@ -10,6 +10,7 @@ import { forecastFigures } from "../../model/plan/forecast.ts";
 import { type CallWork, isLift, type Move, type Plan } from "../../model/plan/plan.ts";
 import type { PlanOptions } from "../../model/plan/plan-options.ts";
 import type { Finding } from "../../model/plan/verdict.ts";
+import type { Ballast } from "../../model/ship/vessel.ts";
 import type { Voyage } from "../../model/voyage/voyage.ts";
 import { scheduleVoyage } from "../../planning/cranes/schedule-voyage.ts";
 import { voyageMatrix } from "../../planning/matrix/voyage-matrix.ts";
@@ -22,6 +23,8 @@ import { type Progress, replanAlongside } from "./replan-alongside.ts";
 export interface StoredPlan extends PlannedVoyage {
   /** The plan that each reported call had at berthing. A report that comes in parts is always read against it. */
   atBerthing?: Record<number, CallWork>;
+  /** The ballast that was planned for each call whose tanks the ship has reported. It returns if that is withdrawn. */
+  beforeSounding?: Record<number, Pick<CallWork, "ballast">>;
 }
 
 export interface Situation {
@@ -36,6 +39,8 @@ export interface Situation {
   /** How many calls of the previous plan stand. */
   frozen: number;
   reports: Map<number, CargoMessage[]>;
+  /** By call: her tanks as she leaves it, where she has reported them. */
+  sounded: Map<number, Ballast>;
   /** The booking unit whose place each numbered container took. */
   placesTaken: Map<string, string>;
 }
@@ -87,6 +92,20 @@ function settle(
   return { worked, atBerthing };
 }
 
+/** The ship's own word on her tanks goes before the plan's. */
+function asSounded(
+  { sounded }: Situation,
+  calls: CallWork[],
+): Pick<StoredPlan, "beforeSounding"> & { worked: CallWork[] } {
+  const beforeSounding: StoredPlan["beforeSounding"] = {};
+  const worked = calls.map((work, call) => {
+    if (!sounded.has(call)) return work;
+    beforeSounding[call] = { ballast: work.ballast };
+    return { ...work, ballast: sounded.get(call) };
+  });
+  return { worked, ...(sounded.size > 0 && { beforeSounding }) };
+}
+
 function joined(situation: Situation, previous: Plan, calls: CallWork[], isPast: (fault: Finding) => boolean): Plan {
   const { voyage } = situation;
   const restows = calls.flatMap(({ moves }) => moves).filter(({ kind }) => kind === "restow-off").length;
@@ -97,8 +116,12 @@ function joined(situation: Situation, previous: Plan, calls: CallWork[], isPast:
 }
 
 /** The previous plan's calls. One whose reports have been taken back has the plan that it had before them. */
-function standingCalls(situation: Situation, { plan, atBerthing }: StoredPlan): CallWork[] {
-  const calls = plan.calls.map((work, call) => (situation.reports.has(call) ? work : (atBerthing?.[call] ?? work)));
+function standingCalls(situation: Situation, { plan, atBerthing, beforeSounding }: StoredPlan): CallWork[] {
+  const calls = plan.calls.map((work, call) => {
+    const standing = situation.reports.has(call) ? work : (atBerthing?.[call] ?? work);
+    const planned = beforeSounding?.[call];
+    return planned ? { ...standing, ballast: planned.ballast } : standing;
+  });
   return renumbered(calls, situation);
 }
 
@@ -134,7 +157,8 @@ async function planOnward(situation: Situation, previous: StoredPlan, options: P
 
   const progress = progressOf(situation, previous, planned);
   const settled = progress?.call ?? Math.max(frozen, ...[...reports.keys()].map((call) => call + 1));
-  const { worked, atBerthing } = settle(situation, planned, settled);
+  const { worked: reported, atBerthing } = settle(situation, planned, settled);
+  const { worked, beforeSounding } = asSounded(situation, reported);
   const cells = { ...previous.plan, calls: (start ? standingCalls(situation, start.planned) : planned).slice(settled) };
   const remainder = remainderOf(voyage, worked);
   if (!progress && settled === 0) {
@@ -148,10 +172,18 @@ async function planOnward(situation: Situation, previous: StoredPlan, options: P
   const isPast = ({ call = Infinity, container = "" }: Finding): boolean =>
     call === settled ? done.has(container) : call < settled && worked[call]?.moves === planned[call]?.moves;
   const plan = { ...joined(situation, previous.plan, [...worked, ...rest], isPast), cost: onward?.cost };
-  const stored = { voyage, plan, atBerthing };
+  const stored = { voyage, plan, atBerthing, beforeSounding };
   // What the terminal has reported so far is then read against the new plan.
   const isReported = progress && [...reports.keys()].some((call) => call >= settled);
   return isReported ? planOnward({ ...situation, start: undefined, alongside: undefined }, stored, options) : stored;
+}
+
+/** A call that was still being planned has the search's ballast. Its moves now stand, and the rest follows from her tanks. */
+async function followSoundings(situation: Situation, planned: StoredPlan, options: PlanOptions): Promise<StoredPlan> {
+  const unheeded = [...situation.sounded.keys()].filter((call) => !planned.beforeSounding?.[call]);
+  if (unheeded.length === 0) return planned;
+  const frozen = Math.max(situation.frozen, ...unheeded.map((call) => call + 1));
+  return planOnward({ ...situation, frozen, start: undefined, alongside: undefined }, planned, options);
 }
 
 /** A terminal may report on a call whose plan was never issued. The report is then read against one with no forecast. */
@@ -167,15 +199,17 @@ async function lapsedInTime(situation: Situation, previous: StoredPlan, options:
 }
 
 export async function replan(situation: Situation, options: PlanOptions): Promise<StoredPlan> {
-  const { voyage, previous, reports } = situation;
+  const { voyage, previous, reports, sounded } = situation;
   if (!previous) {
     const first = { voyage, plan: await planVoyage(voyage, options) };
-    return reports.size === 0 ? first : replan({ ...situation, previous: first }, options);
+    return reports.size + sounded.size === 0 ? first : replan({ ...situation, previous: first }, options);
   }
+  const onward = await planOnward(situation, await lapsedInTime(situation, previous, options), options);
   const {
     plan: { number: _, ...plan },
     atBerthing,
-  } = await planOnward(situation, await lapsedInTime(situation, previous, options), options);
+    beforeSounding,
+  } = await followSoundings(situation, onward, options);
   const before = { ...previous.plan, calls: renumbered(previous.plan.calls, situation) };
-  return { voyage, plan: { ...plan, changes: changesSince(voyage, before, plan.calls) }, atBerthing };
+  return { voyage, plan: { ...plan, changes: changesSince(voyage, before, plan.calls) }, atBerthing, beforeSounding };
 }

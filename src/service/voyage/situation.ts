@@ -22,6 +22,7 @@ export function viewOf({ head, manifest }: Logbook, now: number): View {
     frozen,
     alongside: call < frozen ? { call, seconds } : undefined,
     reports: new Map(manifest.reports),
+    sounded: new Map([...manifest.soundings].flatMap(([done, { ballast }]) => (done > 0 ? [[done - 1, ballast]] : []))),
     placesTaken: new Map(manifest.placesTaken),
   };
 }
