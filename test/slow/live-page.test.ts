@@ -81,6 +81,11 @@ describe.skipIf(lacksChromium("the service's page in a browser"))("the service's
 
     await openView(page, "Revisions");
     await textOf(page, "main").toMatch(/Plan 2.*COPARN.*Plan 1.*Submitted/s);
+    const heightOfLink = async (size) => {
+      await page.setViewportSize(size);
+      return (await page.getByRole("button", { name: "Plan 2" }).boundingBox()).height;
+    };
+    expect(await heightOfLink(TABLET)).toBe(await heightOfLink(LAPTOP));
     await press(page, "Plan 1");
     await textOf(page, ".summary").toContain("of 1,323 containers");
     await press(page, "Show the current plan");

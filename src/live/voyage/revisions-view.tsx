@@ -51,7 +51,7 @@ export function RevisionsView({ desk, status, shown, onShow }: Props): JSX.Eleme
               {
                 title: "Plan",
                 cell: ({ number }) => (
-                  <button type="button" class="link" onClick={() => onShow(number)}>
+                  <button type="button" class="link unbroken" onClick={() => onShow(number)}>
                     Plan {number}
                   </button>
                 ),
