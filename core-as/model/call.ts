@@ -6,6 +6,8 @@ export class Call extends CallRecord {
   craneShare: f64 = 0;
   /** From 0 to 1: how much it matters to waste no room on this leg. */
   tightness: f64 = 0;
+  /** From 0 to 1: how much room she has to spare. */
+  lightness: f64 = 0;
   /** How much the shape of the stow counts on this leg: 1 at an ordinary departure that loads. */
   attention: f64 = 0;
   /** How much it matters to keep room for cargo that is not known yet. */

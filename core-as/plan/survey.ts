@@ -130,6 +130,7 @@ function surveyLegs(): void {
     teu += loadedTeu[call];
     const fill = f64(teu) / f64(capacity);
     here.tightness = min(1.0, max(0.0, (fill - TIGHT_FROM) / TIGHT_RANGE));
+    here.lightness = min(1.0, max(0.0, (TIGHT_FROM - fill) / TIGHT_RANGE));
     const wantsBalance = here.isUnknown && hull.tanks.length === 0 && call + LAST_LEGS + 1 >= calls.length;
     if (wantsBalance) here.foresight = min(1.0, fill / TELLING_FILL);
     if (call === 0) continue;

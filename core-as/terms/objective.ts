@@ -15,6 +15,7 @@ import { DeckWeight } from "./deck-weight";
 import { FarOnDeck } from "./far-on-deck";
 import { HeavyOnLight } from "./heavy-on-light";
 import { Heel } from "./heel";
+import { HighDecks } from "./high-decks";
 import { LaterBalance } from "./later-balance";
 import { LongCells } from "./long-cells";
 import { Lopsided } from "./lopsided";
@@ -45,6 +46,7 @@ const TERMS: Term[] = [
   new Strays(),
   new Sealed(),
   new DeckWeight(),
+  new HighDecks(),
   new HeavyOnLight(),
   new Towers(),
   new Steps(),

@@ -3,7 +3,7 @@ import { calls } from "../model/voyage";
 import { HOLD_FREE_TEU, ON_COVERS, Tally } from "../tally/tally";
 import { BLOCK, Term } from "./term";
 
-/** Usable room in a hold with cargo on its covers: later ports cannot reach it. */
+/** Usable room in a hold with cargo on its covers: later ports cannot reach it. A light ship has less excuse. */
 export class Sealed extends Term {
   constructor() {
     super("sealed", BLOCK);
@@ -13,6 +13,7 @@ export class Sealed extends Term {
     const onCovers = tally.ofBlock(block, leg, ON_COVERS);
     if (onCovers === 0) return 0;
     const share = onCovers / (onCovers + tally.prices.hatchSoftness);
-    return tally.ofBlock(block, leg, HOLD_FREE_TEU) * share * calls.at(leg).attention;
+    const here = calls.at(leg);
+    return tally.ofBlock(block, leg, HOLD_FREE_TEU) * share * here.attention * (1 + here.lightness);
   }
 }

@@ -7,7 +7,7 @@ import { SKYLINE, Term } from "./term";
 /** High cubes beside standard containers make no step. */
 const TOLERATED_MM = 1000.0;
 /** Cell guides hold an uneven stow, so it counts less there. */
-const IN_HOLD = 0.25;
+const IN_HOLD = 0.6;
 
 function stepDown(stack: Stack, next: Stack | null, leg: i32): f64 {
   if (next === null || (next.block !== stack.block && !stack.block.onDeck)) return 0;

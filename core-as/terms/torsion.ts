@@ -5,7 +5,7 @@ import { LEG, Term } from "./term";
 /** Below this, a moment counts less than in full, so that the effort goes to the peaks. */
 const SLIGHT = 2.0;
 /** Above this the peak counts too, since one lopsided bay hardly shows in the mean. */
-const NOTABLE = 3.0;
+const NOTABLE = 2.4;
 /** The higher the peak, the more it counts, up to so many times. */
 const STEEPEST = 3.0;
 /** What counts at an outlook call whose balance has a price. That price alone is met by bays that pull both ways. */

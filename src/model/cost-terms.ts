@@ -20,6 +20,7 @@ export const COST_TERMS = {
   strays: { label: "Cargo among another port's", unit: "containers", weight: 0.04 },
   sealed: { label: "Hold room sealed under deck cargo", unit: "TEU", weight: 0.025 },
   deckWeight: { label: "Weight on deck, and high on it", unit: "tonnes", weight: 0.0008 },
+  highDecks: { label: "Deck cargo on a light ship", unit: "slots", weight: 0.05 },
   heavyOnLight: { label: "Heavy on light, on deck", unit: "slots", weight: 0.11 },
   towers: { label: "Lone towers", unit: "piles", weight: 0.06 },
   steps: { label: "Uneven tiers", unit: "tiers", weight: 0.016 },
