@@ -145,6 +145,8 @@ export const PRESSED_ASHORE_PICKS = 40;
 /** What is offered for restowing through cargo out of a container's way, and the factor on that for each try. */
 export const FIRST_BID = 2.0;
 export const BID_RISE = 1.025;
+/** Of the most that may be offered by then. A short search has too few tries for the offer to rise. */
+export const LEAST_BID_SHARE = 0.08;
 export const FIRST_BALANCE_MARGIN = 10.0;
 export const LAST_BALANCE_MARGIN = 1.0;
 export const FIRST_STRAIN = 3.0;

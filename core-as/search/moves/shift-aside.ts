@@ -7,7 +7,7 @@ import { suits } from "../../plan/room";
 import { List } from "../../support/list";
 import { below, chance } from "../../support/random";
 import { Prices, SURE_ASHORE_PRICE } from "../../tally/prices";
-import { BID_RISE, FIRST_BID } from "../../tuning";
+import { BID_RISE, FIRST_BID, LEAST_BID_SHARE } from "../../tuning";
 import { stackWithRoom, suitableStack } from "../pick";
 import { Move } from "./move";
 
@@ -47,7 +47,8 @@ export class ShiftAside extends Move {
   }
 
   handicap(stint: Stint, prices: Prices): f64 {
-    return max(0.0, prices.ashoreOf(stint.box) - min(this.bid, highestBid(prices)));
+    const highest = highestBid(prices);
+    return max(0.0, prices.ashoreOf(stint.box) - min(highest, max(this.bid, highest * LEAST_BID_SHARE)));
   }
 
   propose(edit: Edit, stint: Stint, _call: i32): bool {
