@@ -17,6 +17,7 @@ import { Annealer, Schedule } from "./search/anneal";
 import { easeLashings } from "./search/ease-lashings";
 import { Inserter } from "./search/insert";
 import { placePins } from "./search/pins";
+import { pressAboard } from "./search/press-aboard";
 import { makeWayForPriority } from "./search/priority";
 import { rebalance } from "./search/rebalance";
 import { repair } from "./search/repair";
@@ -36,6 +37,7 @@ import {
   FIRST_HATCH_SOFTNESS,
   HOT,
   LEAST_SEARCH,
+  PRESS_ASHORE,
   REBALANCE_MOVES,
   REPLAN_COLD,
   REPLAN_FIRST_ASHORE,
@@ -192,9 +194,15 @@ export class Planner {
   private finish(): void {
     const edit = this.edit;
     const best = this.best;
-    if (best.score.breaksHullLimit() && this.annealer.moves < REBALANCE_MOVES * f64(boxes.length)) {
+    const wasShort = this.annealer.moves < REBALANCE_MOVES * f64(boxes.length);
+    if (wasShort && best.score.breaksHullLimit()) {
       best.plan.restore(edit);
       if (!isTooDeep(edit)) rebalance(edit, best);
+    }
+    if (wasShort && !settings.keepsCells && best.score.shortfall > 0 && best.score.leftAshore <= PRESS_ASHORE) {
+      best.plan.restore(edit);
+      forgetSeats(edit);
+      pressAboard(edit, best);
     }
     if (best.score.strainedStacks > 0) {
       best.plan.restore(edit);

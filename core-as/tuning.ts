@@ -208,6 +208,10 @@ export const REBALANCE_LOOKS = 20;
 export const REBALANCE_RISE = 3.0;
 /** Too low to pay for leaving a container ashore. */
 export const REBALANCE_HIGHEST_PRICE = 1.0;
+/** After as short a search, up to so many containers ashore get so many rounds of so many moves to themselves. */
+export const PRESS_ASHORE = 200;
+export const PRESS_ROUNDS = 20;
+export const PRESS_MOVES = 2000;
 /** Beyond this, a limit is better reported as broken: the mend is ballast or other bookings, not an empty ship. */
 export const MOST_SHED_SHARE = 0.01;
 export const MOST_SHED_ANYWAY = 40;

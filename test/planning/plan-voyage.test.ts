@@ -97,12 +97,12 @@ const aboard = (fields) => [box("A", { cell: "0020002", ...fields })];
 const hazard = (imdgClass) => ({ dangerous: [{ class: imdgClass }] });
 const twoRows = { stacks: [stack(2, 0, "hold", { tiers: 1 }), stack(2, 1, "hold", { tiers: 1 })] };
 
-it("restows through cargo off the only plug, to load a reefer", async () => {
+it.each([3000, 1])("restows through cargo off the only plug to load a reefer, in %i iterations", async (iterations) => {
   const vessel = { stacks: [stack(2, 0, "hold"), stack(2, 1, "hold")] };
   vessel.stacks[0].cells[0].plugs = 1;
   const onboard = ["02", "04", "06", "08"].map((tier) => box(`A${tier}`, { cell: `00200${tier}` }));
   const trip = voyage({ vessel, calls: calls("A B"), onboard, cargo: [box("N", { reefer: true })] });
-  const { verdict, totals } = await planVoyage(trip, QUICK);
+  const { verdict, totals } = await planVoyage(trip, { iterations });
   expect([verdict.faults, totals.leftAshore, totals.restows]).toEqual([[], 0, 4]);
 });
 
