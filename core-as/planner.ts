@@ -199,10 +199,12 @@ export class Planner {
       best.plan.restore(edit);
       if (!isTooDeep(edit)) rebalance(edit, best);
     }
-    if (wasShort && !settings.keepsCells && best.score.shortfall > 0 && best.score.leftAshore <= PRESS_ASHORE) {
+    if (wasShort && !settings.keepsCells && best.score.shortfall > 0) {
       best.plan.restore(edit);
       forgetSeats(edit);
-      pressAboard(edit, best);
+      if (quay.stints.length > PRESS_ASHORE) this.inserter.loadWhatFits(true);
+      if (quay.stints.length <= PRESS_ASHORE) pressAboard(edit, best);
+      if (best.offer(edit).breaksHullLimit() && !isTooDeep(edit)) rebalance(edit, best);
     }
     if (best.score.strainedStacks > 0) {
       best.plan.restore(edit);

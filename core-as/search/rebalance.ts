@@ -27,7 +27,8 @@ export function rebalance(edit: Edit, best: Best): void {
   prices.balanceMargin = FIRST_BALANCE_MARGIN;
   const trouble = new Trouble();
   const moves = i32(Math.ceil((REBALANCE_MOVES * f64(boxes.length)) / REBALANCE_LOOKS));
-  for (let look = 0; look < REBALANCE_LOOKS && best.score.breaksHullLimit() && !budget.isFarOverdue(); look++) {
+  let isBalanced = false;
+  for (let look = 0; look < REBALANCE_LOOKS && !isBalanced && !budget.isFarOverdue(); look++) {
     for (let leg = 0; leg < calls.length; leg++) {
       if (edit.costs.brokenLimits(leg) === 0) continue;
       prices.balance[leg] = min(REBALANCE_HIGHEST_PRICE, prices.balance[leg] * REBALANCE_RISE);
@@ -38,6 +39,6 @@ export function rebalance(edit: Edit, best: Best): void {
       const stint = trouble.pick();
       if (stint !== null) tryMove(edit, stint, trouble.call, tolerance(COLD));
     }
-    best.offer(edit);
+    isBalanced = !best.offer(edit).breaksHullLimit();
   }
 }

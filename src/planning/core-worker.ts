@@ -16,8 +16,8 @@ export interface Job {
 export type JobMessage = { progress: CoreProgress } | { output: Float64Array };
 
 const REPORT_EVERY_MS = 100;
-/** How long the core may go on to make its plan legal and find its reasons. */
-const CHORES_MS = 400;
+/** How long the core may go on to make its plan legal, load what is left and find its reasons. */
+const CHORES_MS = 1000;
 
 const { module, input, deadline, counted, stop } = workerData as Job;
 const now = (): number => performance.timeOrigin + performance.now();
