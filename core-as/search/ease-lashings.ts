@@ -20,12 +20,14 @@ function firstStrainedLeg(tally: Tally, stack: Stack): i32 {
 
 /** Restows the container of a stack whose going gains most, if any gains. */
 function restowOne(edit: Edit, stack: Stack, call: i32): bool {
+  if (calls.at(call).restowInPlace) return false;
   let best: Stint | null = null;
   let refuge = quay;
   let lowest = 0.0;
-  for (let i = 0; i < stack.stints.length && !calls.at(call).restowInPlace; i++) {
+  for (let i = 0; i < stack.stints.length; i++) {
     const stint = stack.stints.at(i);
-    for (let j = 0; j < stacks.length && call > stint.from && stint.to > call; j++) {
+    if (stint.from >= call || stint.to <= call) continue;
+    for (let j = 0; j < stacks.length; j++) {
       const target = stacks.at(j);
       if (target === stack || !suits(target, stint) || !hasRoom(target, stint, call)) continue;
       edit.split(stint, call, target);

@@ -106,6 +106,15 @@ export class Tally {
     return this.ofBlock(block, leg, parcelColumn(leg, port));
   }
 
+  /** The same for all ports together. */
+  containersIn(block: Block, leg: i32): f64 {
+    let count = 0.0;
+    for (let port = leg + 1, last = leg + this.parcelsOn(leg); port <= last; port++) {
+      count += this.parcel(block, leg, port);
+    }
+    return count;
+  }
+
   /** How many of a block's PARCELS columns are in use. */
   parcelsOn(leg: i32): i32 {
     return min(calls.length - leg, MOST_PARCELS);

@@ -16,11 +16,7 @@ export class HighDecks extends Term {
   ofBlock(tally: Tally, block: Block, leg: i32): f64 {
     const here = calls.at(leg);
     if (!block.onDeck || here.lightness === 0 || here.facesUnknown) return 0;
-    let count = 0.0;
-    for (let port = leg + 1, last = leg + tally.parcelsOn(leg); port <= last; port++) {
-      count += tally.parcel(block, leg, port);
-    }
-    const slots = (count * rules.meanTeu) / 2;
+    const slots = (tally.containersIn(block, leg) * rules.meanTeu) / 2;
     const above = max(0.0, slots - LOW_TIERS * f64(block.stacks.length));
     return (above + LOW_SHARE * (slots - above)) * here.lightness * here.attention;
   }

@@ -18,8 +18,7 @@ export class ShortRoom extends Term {
   ofBlock(tally: Tally, block: Block, leg: i32): f64 {
     if (!calls.at(leg).facesUnknown) return 0;
     const last = leg + tally.parcelsOn(leg);
-    let aboard = 0.0;
-    for (let port = leg + 1; port <= last; port++) aboard += tally.parcel(block, leg, port);
+    let aboard = tally.containersIn(block, leg);
     const free = block.onDeck
       ? USABLE_DECK * block.teu - aboard * rules.meanTeu
       : tally.ofBlock(block, leg, HOLD_FREE_TEU);
