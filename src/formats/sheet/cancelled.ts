@@ -6,27 +6,24 @@ const CANCELLED =
   /^(CANCEL+(ED|ATION|AD[OA])?|CANX|CXL|CNC?L|DELETED?|REMOVED?|VOID(ED)?|WITHDRAWN|REJECTED|ROLL(ED)?( ?OVER)?|SHUT ?OUT|SHORT ?SHIPPED|NO ?SHOW|(DO NOT|NOT TO) LOAD|STORNO|STORNIERT|ANNULEE?|ANULAD[OA]|GEANNULEERD)$/;
 const STILL_SAILS = /RE-?(BOOK|INSTAT)|\b(IF|UNLESS|UNTIL)\b|^ROLL.*\b(FROM|EX)\b/i;
 
+function inCapitalWords(text: string): string {
+  return text
+    .toUpperCase()
+    .replace(/[^A-Z]+/g, " ")
+    .trim();
+}
+
 /** Without who did it and why, as in "Cancelled by shipper" or "Cancelled (no VGM)". */
 function gistOf(text: string): string {
   const [clause = ""] = STILL_SAILS.test(text) ? [] : text.slice(0, 200).split(/ [-–] |[(,;]/);
-  return clause
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toUpperCase()
-    .replace(/[^A-Z]+/g, " ")
-    .trim()
-    .replace(/^BOOKING | (BY|TO|DUE) (?!LOAD).*/g, "");
+  const unaccented = clause.normalize("NFKD").replace(/\p{M}/gu, "");
+  return inCapitalWords(unaccented).replace(/^BOOKING | (BY|TO|DUE) (?!LOAD).*/g, "");
 }
 
 /** In a remark, "rolled" may say how the cargo came to this ship, and "removed" may be about anything. */
 function remarkCancels(text: string): boolean {
   const gist = gistOf(text);
-  const isAlone =
-    gist ===
-    text
-      .toUpperCase()
-      .replace(/[^A-Z]+/g, " ")
-      .trim();
+  const isAlone = gist === inCapitalWords(text);
   if (gist.startsWith("REMOVE")) return false;
   return CANCELLED.test(gist) && (isAlone || /^CANCEL+ED$/.test(gist) || /^ROLLED.* TO NEXT/i.test(text));
 }
